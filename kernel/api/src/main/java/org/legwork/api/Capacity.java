@@ -1,0 +1,16 @@
+package org.legwork.api;
+
+/** For whom an order is entered. */
+public enum Capacity {
+    /** A Priority Customer. */
+    CUSTOMER,
+    PROFESSIONAL,
+    FIRM,
+    BROKER_DEALER,
+    /** A market maker on this exchange. */
+    MM,
+    /** A market maker on another exchange. */
+    AWAY_MM,
+    /** A joint back office. */
+    JBO
+}

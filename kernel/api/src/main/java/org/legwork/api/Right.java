@@ -1,0 +1,7 @@
+package org.legwork.api;
+
+/** What an option gives its holder. */
+public enum Right {
+    CALL,
+    PUT
+}

@@ -1,0 +1,50 @@
+package org.legwork.api;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stops orders, or limits how far they go. A class's controls are asked in the order of their names. In shadow mode the
+ * kernel asks the same questions, stops nothing, and emits {@code flagged}.
+ *
+ * <p>Override only what is needed: the kernel never calls the rest. {@link #admit} and {@link #collar} run for every
+ * order, so build no text until something is stopped.
+ */
+public interface RiskControl extends Decider {
+    /** Judges a new order, a replace, a response, or a cross's originating order, in every trading state. */
+    default Verdict admit(Order order, Context context) {
+        return Verdict.PASS;
+    }
+
+    /** Judges a price at which a market order is about to trade or rest. A stop cancels what is left of it. */
+    default Verdict proceed(Order order, Price price, Context context) {
+        return Verdict.PASS;
+    }
+
+    /**
+     * The furthest price at which an order may trade, start an auction or rest, or null for no bound. Asked on entry
+     * and when a replace enters it anew, but not for crosses and responses. It binds only an order priced beyond it,
+     * and must then be a price that the order could have been given.
+     */
+    default @Nullable Price collar(Order order, Context context) {
+        return null;
+    }
+
+    /** The prices at which this order's stock leg may trade now. Asked for each party to a trade. */
+    default PriceRange stockRange(Order order, Context context) {
+        return PriceRange.ANY;
+    }
+
+    /** An order passed every check. Called for each order of a cross. */
+    default void onAccepted(Order order, Workspace workspace) {}
+
+    /** An order that this control's {@link #collar} holds came to rest, or its displayed price changed. */
+    default void onBooked(Order order, Workspace workspace) {}
+
+    /** An order traded {@code quantity} at a (net) price. For a package this is the match, before the stock fills. */
+    default void onTraded(Order order, int quantity, Price price, Workspace workspace) {}
+
+    /** A timer from {@link Workspace#startTimer(Order, Duration)} fell due. A stop cancels the order. */
+    default Verdict onOrderTimer(Order order, Workspace workspace) {
+        return Verdict.PASS;
+    }
+}

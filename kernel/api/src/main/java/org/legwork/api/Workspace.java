@@ -1,0 +1,32 @@
+package org.legwork.api;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link Context} in which a feature may also keep numbers and run timers. The kernel holds them, so they outlast an
+ * upgrade, a snapshot and a restart. Calls that only judge get no workspace, since a later check may still refuse.
+ */
+public interface Workspace extends Context {
+    /** Stores a number for this feature, shared by all classes. Zero forgets it. */
+    void remember(String key, long value);
+
+    /** Forgets every number that this feature has stored. */
+    void forgetAll();
+
+    /** Starts this class's timer of that name, or starts it anew. Disabling the feature stops it. */
+    void startTimer(String name, Duration after);
+
+    /** Stops the timer of that name, and tells whether it was running. */
+    boolean stopTimer(String name);
+
+    /** Starts this control's timer on a live order, or starts it anew. It stops when the order ends or is entered anew. */
+    void startTimer(Order order, Duration after);
+
+    /** Stops this control's timer on an order, if it runs. */
+    void stopTimer(Order order);
+
+    /** The price at which this control's {@link RiskControl#collar} holds the order, or null if it does not. */
+    @Nullable
+    Price collarOf(Order order);
+}

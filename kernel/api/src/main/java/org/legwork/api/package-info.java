@@ -1,0 +1,12 @@
+/**
+ * All that a plugin may see.
+ *
+ * <p>A bundle holds one {@link org.legwork.api.Feature}: an {@link org.legwork.api.OrderType}, a {@link
+ * org.legwork.api.RiskControl}, an {@link org.legwork.api.ErrorHandler} or a {@link
+ * org.legwork.api.RoutingDestination}. Those four, and {@link org.legwork.api.Route}, are for plugins to implement.
+ * Every other interface here is a view that the kernel implements and may add methods to.
+ */
+@NullMarked
+package org.legwork.api;
+
+import org.jspecify.annotations.NullMarked;
