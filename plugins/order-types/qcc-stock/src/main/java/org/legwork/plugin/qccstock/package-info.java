@@ -1,0 +1,5 @@
+/** The qualified contingent cross with a stock leg. */
+@NullMarked
+package org.legwork.plugin.qccstock;
+
+import org.jspecify.annotations.NullMarked;

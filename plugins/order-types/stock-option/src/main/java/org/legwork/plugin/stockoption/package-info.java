@@ -1,0 +1,5 @@
+/** Complex orders with a stock leg. */
+@NullMarked
+package org.legwork.plugin.stockoption;
+
+import org.jspecify.annotations.NullMarked;
