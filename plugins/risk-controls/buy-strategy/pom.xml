@@ -9,13 +9,4 @@
   </parent>
   <artifactId>buy-strategy</artifactId>
   <description>Least price of a strategy that only buys options.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.legwork</groupId>
-      <artifactId>spread-rules</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-  </dependencies>
 </project>

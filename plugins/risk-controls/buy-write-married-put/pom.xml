@@ -9,13 +9,4 @@
   </parent>
   <artifactId>buy-write-married-put</artifactId>
   <description>Buy-writes and married puts against their strike.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.legwork</groupId>
-      <artifactId>spread-rules</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-  </dependencies>
 </project>

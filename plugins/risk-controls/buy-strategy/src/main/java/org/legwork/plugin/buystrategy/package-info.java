@@ -1,0 +1,5 @@
+/** The buy strategy check. */
+@NullMarked
+package org.legwork.plugin.buystrategy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package org.legwork.plugin.debitcredit;
+
+import java.util.List;
+import org.legwork.api.Instrument;
+import org.legwork.api.Order;
+import org.legwork.api.Side;
+import org.legwork.library.spreadrules.Butterfly;
+import org.legwork.library.spreadrules.Option;
+
+/** Which way money must flow for a strategy, whatever the market. */
+enum Flow {
+    DEBIT,
+    CREDIT,
+    /** Some parts are debits and some credits, so any price may be fair. */
+    MIXED;
+
+    /** The flow for whoever entered {@code order}. */
+    static Flow of(Order order) {
+        Flow asWritten = ofBuying(order.instrument());
+        return order.side() == Side.BUY ? asWritten : asWritten.opposite();
+    }
+
+    private static Flow ofBuying(Instrument strategy) {
+        if (strategy.shares() != 0) {
+            return debitIf(strategy.shares() > 0);
+        }
+        List<Option> legs = Option.legsOf(strategy);
+        Butterfly butterfly = Butterfly.of(legs);
+        return butterfly != null && butterfly.neverPaysBelowZero()
+                ? debitIf(butterfly.buysWings())
+                : Pairing.flowOf(legs);
+    }
+
+    static Flow debitIf(boolean debit) {
+        return debit ? DEBIT : CREDIT;
+    }
+
+    Flow opposite() {
+        return this == MIXED ? MIXED : debitIf(this == CREDIT);
+    }
+}
