@@ -1,0 +1,140 @@
+package org.legwork.engine;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+import org.legwork.engine.command.Command;
+import org.legwork.engine.command.Terms;
+import org.legwork.engine.event.Why;
+
+/** Cancels and replaces (G-3). */
+final class Amendments {
+    private final Kernel kernel;
+
+    Amendments(Kernel kernel) {
+        this.kernel = kernel;
+    }
+
+    void cancel(@Nullable String firm, String id) {
+        LiveOrder order = amendable(firm, id);
+        if (order != null) {
+            cancelForUser(order);
+        }
+    }
+
+    void cancelForUser(LiveOrder order) {
+        kernel.orders.cancel(order, kernel.routine.of(Routine.Kind.USER, order, Debit.NONE));
+    }
+
+    void cancelAll(String firm, @Nullable String className) {
+        ListedClass only = className == null ? null : kernel.listings.requireClass(className);
+        kernel.orders
+                .matching(order -> order.leaves > 0
+                        && order.firm().equals(firm)
+                        && (only == null || order.listedClass() == only)
+                        && !isAuctioned(order))
+                .forEach(this::cancelForUser);
+    }
+
+    void replace(@Nullable String firm, String id, long quantity, long price, @Nullable String newId) {
+        LiveOrder order = amendable(firm, id);
+        if (order == null) {
+            return;
+        }
+        long total = quantity == Command.ABSENT ? order.quantity : quantity;
+        boolean keepsPrice = price == Command.ABSENT && !order.isMarket();
+        long limit = keepsPrice ? Debit.of(order.side, order.limitDebit) : price;
+        Why why = amend(order, requireNonNullElse(newId, order.id), total, limit, order.terms);
+        if (why != null) {
+            kernel.events.refused(why);
+        }
+    }
+
+    /** Gives an order a new total and limit, or says why not and leaves it as it was. */
+    @Nullable
+    Why amend(LiveOrder order, String id, long total, long limit, Terms terms) {
+        if (!id.equals(order.id) && kernel.orders.isTaken(order.firm(), id)) {
+            return Entry.duplicate(id);
+        }
+        Why why = kernel.admission.checkNumbers(total, limit, order.tradable());
+        if (why != null) {
+            return why;
+        }
+        int leaves = (int) total - order.filled - order.held();
+        if (leaves <= 0) {
+            cancelForUser(order);
+            return null;
+        }
+        long limitDebit = Debit.ofLimit(order.side, limit);
+        String giveUp = kernel.members.giveUp(terms);
+        why = giveUp == null ? kernel.members.noGiveUp(terms) : checkAs(order, leaves, limitDebit, terms);
+        if (why != null) {
+            return why;
+        }
+        boolean keepsPlace = limitDebit == order.limitDebit
+                && leaves <= order.leaves
+                && terms.capacity == order.terms.capacity
+                && terms.allOrNone == order.terms.allOrNone;
+        if (keepsPlace) {
+            kernel.orders.lower(order, order.leaves - leaves);
+        } else {
+            kernel.orders.withdraw(order);
+            kernel.controls.release(order);
+            order.leaves = leaves;
+            order.limitDebit = limitDebit;
+            order.maxDebit = limitDebit;
+            order.sequence = ++kernel.orders.counter;
+        }
+        String formerId = order.id;
+        order.quantity = (int) total;
+        order.terms = terms;
+        order.giveUp = requireNonNull(giveUp);
+        kernel.orders.rename(order, id);
+        kernel.events.replaced(order, formerId);
+        if (!keepsPlace) {
+            kernel.entry.start(order, true);
+        }
+        return null;
+    }
+
+    /** Runs the entry checks on the order as it would be, and puts it back. */
+    private @Nullable Why checkAs(LiveOrder order, int leaves, long limitDebit, Terms terms) {
+        int growth = leaves - order.leaves;
+        long formerLimit = order.limitDebit;
+        Terms formerTerms = order.terms;
+        order.leaves += growth;
+        order.quantity += growth;
+        order.limitDebit = limitDebit;
+        order.terms = terms;
+        Why why = kernel.admission.check(order, kernel.enablements.typeOf(order));
+        order.leaves -= growth;
+        order.quantity -= growth;
+        order.limitDebit = formerLimit;
+        order.terms = formerTerms;
+        return why;
+    }
+
+    /** The order, or null once the command has been refused. */
+    private @Nullable LiveOrder amendable(@Nullable String firm, String id) {
+        LiveOrder order = kernel.orders.index.find(firm, id);
+        if (order != null && firm == null && kernel.orders.index.isShared(order)) {
+            kernel.events.refused(ambiguous(id));
+        } else if (order == null || order.leaves == 0) {
+            kernel.events.refused(kernel.routine.notLive(id));
+        } else if (isAuctioned(order)) {
+            kernel.events.refused(Why.of("in-auction", id + " cannot be changed until its auction ends"));
+        } else {
+            return order;
+        }
+        return null;
+    }
+
+    static Why ambiguous(String id) {
+        return Why.of("ambiguous", "several firms have an order " + id + "; say which with firm=");
+    }
+
+    private static boolean isAuctioned(LiveOrder order) {
+        return order.place == LiveOrder.Place.AUCTION && !order.isResponse();
+    }
+}

@@ -1,0 +1,207 @@
+package org.legwork.engine;
+
+import java.util.Collection;
+import java.util.List;
+import org.legwork.api.Price;
+import org.legwork.api.PriceRange;
+import org.legwork.api.Side;
+import org.legwork.api.TimeInForce;
+import org.legwork.engine.event.Why;
+
+/** The complex book's rules: the order in which an order trades, and where it rests (X-7, S-4). */
+final class ComplexMatcher {
+    private final Kernel kernel;
+
+    ComplexMatcher(Kernel kernel) {
+        this.kernel = kernel;
+    }
+
+    void enter(ComplexOrder order, boolean mayAuction) {
+        if (mayAuction && kernel.auctions.start(order)) {
+            return;
+        }
+        if (order.terms.allOrNone) {
+            kernel.orders.cancel(
+                    order,
+                    Why.of("aon", "an all-or-none complex order trades only in an auction, and it started none"));
+            return;
+        }
+        long taken = Math.min(order.strategy.cost(order.side), -order.farSide().shown());
+        if (order.terms.postOnly && order.maxDebit >= taken) {
+            kernel.orders.cancel(order, kernel.routine.of(Routine.Kind.POST_ONLY, order, taken));
+            return;
+        }
+        kernel.auctions.endForBetter(order);
+        execute(order, List.of(), false);
+    }
+
+    /** Trades an order with the legs, the book and its auction's responses, then rests or cancels what is left. */
+    void execute(ComplexOrder order, Collection<ComplexOrder> responses, boolean proRata) {
+        try {
+            long reach = order.maxDebit;
+            if (order.terms.allOrNone) {
+                reach = Math.min(reach, order.strategy.cost(order.side) - 1);
+            }
+            if (!order.terms.postOnly && (!order.terms.allOrNone || canFill(order, responses, reach, proRata))) {
+                take(order, responses, reach, proRata);
+            }
+            if (order.leaves > 0) {
+                dispose(order);
+            }
+        } catch (Fault fault) {
+            kernel.orders.cancel(order, fault.why);
+        }
+    }
+
+    private void take(ComplexOrder order, Collection<ComplexOrder> responses, long reach, boolean proRata) {
+        boolean hasStock = order.strategy.shares() != 0;
+        while (order.leaves > 0) {
+            long legging = kernel.legging.cost(order);
+            // A split with stock depends on the quantity, so such pairs are priced one at a time.
+            long enough = proRata ? Long.MAX_VALUE : hasStock ? 1 : order.leaves;
+            List<Pairing.Pair> pairs = kernel.pairing.pairs(order, responses, Math.min(reach, legging), enough);
+            long best = pairs.isEmpty() ? Debit.UNREACHABLE : pairs.get(0).debit();
+            if (best < legging || (!pairs.isEmpty() && kernel.legging.customerUnits(order) == 0)) {
+                List<Pairing.Pair> atBest = pairs.stream()
+                        .takeWhile(pair -> pair.debit() == best)
+                        .limit(hasStock ? 1 : Long.MAX_VALUE)
+                        .toList();
+                if (proRata) {
+                    kernel.auctions.shareProRata(order, atBest);
+                } else {
+                    atBest.forEach(pair -> meet(order, pair));
+                }
+            } else if (legging != Debit.UNREACHABLE) {
+                kernel.legging.step(order, legging);
+            } else {
+                return;
+            }
+        }
+    }
+
+    private void meet(ComplexOrder incoming, Pairing.Pair pair) {
+        if (incoming.leaves == 0) {
+            return;
+        }
+        if (incoming.mayNotTradeWith(pair.resting())) {
+            kernel.orders.prevent(incoming, pair.resting());
+        } else {
+            kernel.pairing.trade(incoming, pair, Math.min(incoming.leaves, pair.resting().leaves));
+        }
+    }
+
+    /** a dry run of {@link #take}. Pro-rata meets all the orders at a price, even once it has enough. */
+    private boolean canFill(ComplexOrder order, Collection<ComplexOrder> responses, long reach, boolean proRata) {
+        long wanted = order.leaves;
+        long wantedAtPrice = wanted;
+        long debit = Debit.NONE;
+        for (Pairing.Pair pair : kernel.pairing.pairs(order, responses, reach, Long.MAX_VALUE)) {
+            if (!proRata || pair.debit() != debit) {
+                wantedAtPrice = wanted;
+                debit = pair.debit();
+            }
+            if (wantedAtPrice <= 0) {
+                break;
+            } else if (!order.mayNotTradeWith(pair.resting())) {
+                boolean trades = kernel.controls.wouldProceed(order, debit)
+                        && kernel.controls.wouldProceed(pair.resting(), -debit);
+                wanted -= trades ? pair.resting().leaves : 0;
+            } else if (!Orders.survives(order, wantedAtPrice, pair.resting())) {
+                return false;
+            }
+        }
+        return wanted <= 0;
+    }
+
+    /** two resting orders trade if they now can. The later is the incoming one, unless it is Post Only. */
+    void tradeOnBook(ComplexOrder one, ComplexOrder other) {
+        boolean oneTakes = other.terms.postOnly || (!one.terms.postOnly && one.sequence > other.sequence);
+        ComplexOrder incoming = oneTakes ? one : other;
+        try {
+            Pairing.Pair pair = incoming.terms.postOnly
+                    ? null
+                    : kernel.pairing.nearest(incoming, oneTakes ? other : one, incoming.maxDebit);
+            if (pair != null) {
+                meet(incoming, pair);
+            }
+        } catch (Fault fault) {
+            kernel.orders.cancel(incoming, fault.why);
+        }
+    }
+
+    private void dispose(ComplexOrder order) {
+        if (order.terms.allOrNone) {
+            kernel.orders.cancel(order, Why.of("aon", "fewer than " + order.leaves + " could trade inside the SBBO"));
+            return;
+        }
+        if (order.terms.timeInForce == TimeInForce.IOC) {
+            kernel.orders.cancel(order, kernel.routine.of(Routine.Kind.IOC, order, order.maxDebit));
+            return;
+        }
+        long debit = restingDebit(order);
+        if (!Debit.isPrice(debit)) {
+            kernel.orders.cancel(order, kernel.routine.of(Routine.Kind.NO_MARKET, order, debit));
+        } else if (kernel.controls.mayProceed(order, debit)) {
+            show(order, debit);
+            kernel.reevaluation.wake(order.book());
+        }
+    }
+
+    /** a resting order follows the far SBBO. */
+    void reprice(ComplexOrder order) {
+        long cost = order.strategy.cost(order.side);
+        if (cost == Debit.UNREACHABLE) {
+            return;
+        }
+        if (order.terms.postOnly && order.maxDebit >= cost) {
+            kernel.orders.cancel(order, kernel.routine.of(Routine.Kind.POST_ONLY, order, cost));
+            return;
+        }
+        try {
+            long debit = restingDebit(order);
+            if (debit != order.shownDebit && kernel.controls.mayProceed(order, debit)) {
+                order.nearSide().remove(order);
+                show(order, debit);
+            }
+        } catch (Fault fault) {
+            kernel.orders.cancel(order, fault.why);
+        }
+    }
+
+    private void show(ComplexOrder order, long debit) {
+        boolean moved = debit != order.shownDebit;
+        order.shownDebit = debit;
+        order.place = LiveOrder.Place.BOOK;
+        order.nearSide().add(order);
+        if (moved) {
+            kernel.events.booked(order, Debit.of(order.side, debit));
+        }
+        kernel.controls.onBooked(order);
+    }
+
+    private long restingDebit(ComplexOrder order) {
+        long cost = order.strategy.cost(order.side);
+        long permitted = permittedCost(order);
+        if (permitted != cost && order.maxDebit > permitted) {
+            return permitted;
+        }
+        return order.maxDebit >= cost ? cost - Debit.CENT : order.maxDebit;
+    }
+
+    /** S-4: the far SBBO, worked out with the nearest stock price that the controls permit this order. */
+    long permittedCost(ComplexOrder order) {
+        WrittenStrategy strategy = order.strategy;
+        ListedStock stock = strategy.listedClass.stock;
+        if (strategy.shares() == 0 || !stock.isQuoted()) {
+            return strategy.cost(order.side);
+        }
+        Side stockSide = strategy.stockSide(order.side);
+        Price far = Debit.price(stockSide, stock.cost(stockSide));
+        PriceRange permitted = Controls.allowedByAll(kernel.controls.stockLimits(List.of(order)));
+        // With no price permitted at all, the order still keeps short of the end that it pushes against.
+        Price nearest = stockSide == Side.BUY
+                ? far.max(permitted.low()).min(permitted.high())
+                : far.min(permitted.high()).max(permitted.low());
+        return strategy.costWithStockAt(order.side, Debit.of(stockSide, nearest.units()));
+    }
+}

@@ -1,0 +1,49 @@
+package org.legwork.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.legwork.api.Order;
+
+/** Either side of a cross. It outlives its command only while its fill waits for the stock. */
+final class CrossOrder extends LiveOrder {
+    private final Tradable tradable;
+    private final String type;
+    final List<CrossOrder> contraOrders = new ArrayList<>();
+    private int held;
+
+    CrossOrder(Tradable tradable, String type) {
+        this.tradable = tradable;
+        this.type = type;
+    }
+
+    @Override
+    Tradable tradable() {
+        return tradable;
+    }
+
+    @Override
+    void hold(int change) {
+        held += change;
+    }
+
+    @Override
+    public int held() {
+        return held;
+    }
+
+    @Override
+    public String type() {
+        return type;
+    }
+
+    @Override
+    public boolean isCross() {
+        return true;
+    }
+
+    @Override
+    public List<Order> contras() {
+        return Collections.unmodifiableList(contraOrders);
+    }
+}

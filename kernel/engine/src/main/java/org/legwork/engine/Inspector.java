@@ -1,0 +1,236 @@
+package org.legwork.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.legwork.api.Instrument;
+import org.legwork.api.OsiSymbol;
+import org.legwork.api.Price;
+import org.legwork.api.Side;
+import org.legwork.api.Stock;
+import org.legwork.engine.command.ClassSettings;
+import org.legwork.engine.command.Command;
+import org.legwork.engine.command.Limit;
+import org.legwork.engine.event.Ledger;
+import org.legwork.engine.event.Market;
+import org.legwork.engine.event.OrderView;
+import org.legwork.engine.event.StockLegRecord;
+
+/** Reads an engine between commands. It changes nothing, and all that it returns may be kept, unless it is a view. */
+public final class Inspector {
+    /** A feature that is on, or in shadow, in one class, with the settings that were given. */
+    public record Switch(boolean shadow, Map<String, String> settings) {}
+
+    /** An installed bundle, the hash of the version before it, and its switches by class. */
+    public record Bundle(Plugin plugin, @Nullable String previous, Map<String, Switch> classes) {}
+
+    /** A class. The stock is a view. */
+    public record ClassState(
+            String name, boolean open, ClassSettings settings, int series, Stock stock, Map<String, Switch> features) {}
+
+    /** One series of a chain. */
+    public record Quoted(OsiSymbol symbol, Market market) {}
+
+    /** A strategy in use: its legs spelt out, its broker (empty without stock), and its prices. */
+    public record Book(String legs, String broker, Market market) {}
+
+    /** A running auction. The order is a view. */
+    public record Running(OrderView order, Price price, long endsAt, int responses) {}
+
+    private final Kernel kernel;
+
+    Inspector(Kernel kernel) {
+        this.kernel = kernel;
+    }
+
+    /** The installed versions, by name. */
+    public List<Plugin> plugins() {
+        return kernel.features.installed.values().stream()
+                .map(feature -> feature.plugin)
+                .toList();
+    }
+
+    /** The installed bundles, by name. */
+    public List<Bundle> bundles() {
+        return kernel.features.installed.values().stream()
+                .map(feature -> new Bundle(
+                        feature.plugin,
+                        feature.previous,
+                        switches(kernel.features.enabled(feature.name()), enabled -> enabled.listedClass.name())))
+                .toList();
+    }
+
+    /** The classes, in the order listed. */
+    public List<ClassState> classes() {
+        return kernel.listings.classes.values().stream()
+                .map(listed -> new ClassState(
+                        listed.name(),
+                        listed.open,
+                        listed.settings,
+                        listed.series.size(),
+                        listed.stock,
+                        switches(listed.features.values(), Enablement::name)))
+                .toList();
+    }
+
+    private static Map<String, Switch> switches(Collection<Enablement> enabled, Function<Enablement, String> key) {
+        Map<String, Switch> switches = new TreeMap<>();
+        enabled.forEach(one -> switches.put(key.apply(one), new Switch(one.shadow, one.given)));
+        return switches;
+    }
+
+    /** The expiries of a class's series, the nearest first. */
+    public List<LocalDate> expiries(String className) {
+        return listed(className)
+                .flatMap(listed -> listed.series.stream())
+                .map(series -> series.symbol().expiry())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** A class's series of one expiry. */
+    public List<Quoted> chain(String className, LocalDate expiry) {
+        return listed(className)
+                .flatMap(listed -> listed.series.stream())
+                .filter(series -> series.expiryDay() == expiry.toEpochDay())
+                .map(series -> new Quoted(series.symbol(), MarketData.market(series.name, series)))
+                .toList();
+    }
+
+    /** The first {@code most} strategies that a class has in use. */
+    public List<Book> strategies(String className, int most) {
+        return listed(className)
+                .flatMap(listed -> listed.complexBooks.all().stream()
+                        .filter(book -> book.users > 0)
+                        .limit(most))
+                .map(book -> new Book(
+                        book.strategy.spelt(),
+                        book.strategy.broker,
+                        MarketData.market(book.strategy.name(), book.strategy)))
+                .toList();
+    }
+
+    /** A view of what a name, or legs spelt out, stand for; null if nothing is listed so. */
+    public @Nullable Instrument instrument(String name) {
+        return kernel.listings.instrument(name, null);
+    }
+
+    /** Views of the orders that rest on one side of an instrument, hidden ones too, in the order they would trade. */
+    public List<? extends OrderView> resting(String name, @Nullable String broker, Side side) {
+        Tradable instrument = kernel.listings.instrument(name, broker);
+        if (instrument instanceof WrittenStrategy strategy) {
+            ComplexBook book = strategy.listedClass.complexBooks.find(strategy.key);
+            return book == null ? List.of() : List.copyOf(book.side(strategy.bookSide(side)).orders);
+        }
+        return instrument instanceof ListedSeries series ? series.book(side).orders() : List.of();
+    }
+
+    /** A view of a live order, or null. */
+    public @Nullable OrderView order(@Nullable String firm, String id) {
+        return kernel.orders.index.find(firm, id);
+    }
+
+    /** Views of the live orders that are wanted, oldest first. It looks at every one. */
+    public List<? extends OrderView> orders(Predicate<OrderView> wanted) {
+        return kernel.orders.matching(wanted::test);
+    }
+
+    /** A class's auctions, in the order they began. */
+    public List<Running> auctions(String className) {
+        return listed(className)
+                .flatMap(listed -> listed.auctions.stream())
+                .map(auction -> new Running(
+                        auction.order,
+                        Debit.price(auction.order.side, auction.debit),
+                        requireNonNull(auction.timer).due(),
+                        auction.responses.size()))
+                .toList();
+    }
+
+    /** The packages that wait for their stock, oldest first. */
+    public List<StockLegRecord> waiting() {
+        return kernel.packages.waiting.values().stream()
+                .map(waiting -> waiting.leg)
+                .toList();
+    }
+
+    /** A stock leg, waiting or ended, or null. */
+    public @Nullable StockLegRecord stockLeg(long id) {
+        return kernel.packages.find(id);
+    }
+
+    /** The declared firms, in the order declared. */
+    public List<Command.DeclareFirm> firms() {
+        return kernel.members.firms.entrySet().stream()
+                .map(firm -> new Command.DeclareFirm(
+                        firm.getKey(),
+                        firm.getValue().giveUps(),
+                        firm.getValue().brokers()))
+                .toList();
+    }
+
+    /** The known brokers, by name. */
+    public List<Command.Broker> brokers() {
+        return kernel.members.brokers.entrySet().stream()
+                .map(link -> new Command.Broker(
+                        link.getKey(),
+                        link.getValue().connected(),
+                        link.getValue().via()))
+                .toList();
+    }
+
+    /** Whether the market data feed counts as live. */
+    public boolean isFeedLive() {
+        return kernel.marketData.live;
+    }
+
+    /** The trades, for reading only. */
+    public Ledger ledger() {
+        return kernel.ledger;
+    }
+
+    /** The number of the last trade, or zero. */
+    public long lastTradeId() {
+        return kernel.executions.lastTradeId;
+    }
+
+    /** A limit's value. */
+    public int limit(Limit limit) {
+        return kernel.limits.of(limit);
+    }
+
+    /** How much of a limit is used; for one that is per class or per auction, the most. */
+    public int used(Limit limit) {
+        Collection<ListedClass> classes = kernel.listings.classes.values();
+        return switch (limit) {
+            case CLASSES -> classes.size();
+            case SERIES -> kernel.listings.seriesByName.size();
+            case STRATEGY_NAMES -> kernel.listings.strategyNames.size();
+            case FIRMS -> kernel.members.firms.size();
+            case ORDERS -> kernel.orders.index.size();
+            case STRATEGIES -> most(classes.stream(), listed -> listed.complexBooks.inUse());
+            case AUCTIONS -> most(classes.stream(), listed -> listed.auctions.size());
+            case RESPONSES ->
+                most(classes.stream().flatMap(listed -> listed.auctions.stream()), auction -> auction.responses.size());
+            case STOCK_LEGS -> kernel.packages.waiting.size();
+        };
+    }
+
+    private static <T> int most(Stream<T> items, ToIntFunction<T> count) {
+        return items.mapToInt(count).max().orElse(0);
+    }
+
+    private Stream<ListedClass> listed(String className) {
+        return Stream.ofNullable(kernel.listings.classes.get(className));
+    }
+}

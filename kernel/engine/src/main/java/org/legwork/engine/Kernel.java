@@ -1,0 +1,66 @@
+package org.legwork.engine;
+
+import org.legwork.engine.event.Events;
+import org.legwork.engine.event.Ledger;
+
+/** The parts of one engine, through which they reach each other. */
+final class Kernel {
+    final Venue venue;
+    final Events events;
+    final Ledger ledger;
+    final Routine routine = new Routine();
+    final Ladder.Spares sparePages = new Ladder.Spares();
+    final Limits limits = new Limits();
+    final Clock clock;
+    final Listings listings;
+    final Members members;
+    final Features features;
+    final Enablements enablements;
+    final Controls controls;
+    final Orders orders;
+    final Admission admission;
+    final Entry entry;
+    final Amendments amendments;
+    final Quotes quotes;
+    final Executions executions;
+    final SimpleMatcher simpleMatcher;
+    final ComplexMatcher complexMatcher;
+    final Legging legging;
+    final Pairing pairing;
+    final Auctions auctions;
+    final Reevaluation reevaluation;
+    final Crosses crosses;
+    final Packages packages;
+    final Rulings rulings;
+    final Sessions sessions;
+    final MarketData marketData;
+
+    Kernel(Venue venue, Plugins plugins, Ledger ledger, Events events) {
+        this.venue = venue;
+        this.events = events;
+        this.ledger = ledger;
+        clock = new Clock(this);
+        listings = new Listings(this);
+        members = new Members(this);
+        features = new Features(this, plugins);
+        enablements = new Enablements(this);
+        controls = new Controls(this);
+        orders = new Orders(this);
+        admission = new Admission(this);
+        entry = new Entry(this);
+        amendments = new Amendments(this);
+        quotes = new Quotes(this);
+        executions = new Executions(this);
+        simpleMatcher = new SimpleMatcher(this);
+        complexMatcher = new ComplexMatcher(this);
+        legging = new Legging(this);
+        pairing = new Pairing(this);
+        auctions = new Auctions(this);
+        reevaluation = new Reevaluation(this);
+        crosses = new Crosses(this);
+        packages = new Packages(this);
+        rulings = new Rulings(this);
+        sessions = new Sessions(this);
+        marketData = new MarketData(this);
+    }
+}

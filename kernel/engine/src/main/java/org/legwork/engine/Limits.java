@@ -1,0 +1,38 @@
+package org.legwork.engine;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.legwork.api.Words;
+import org.legwork.engine.command.Limit;
+import org.legwork.engine.event.Why;
+
+/** The limits in force. They are set by commands, since a replay must refuse what the day refused. */
+final class Limits {
+    private final Map<Limit, Integer> values = new EnumMap<>(Limit.class);
+
+    int of(Limit limit) {
+        return values.getOrDefault(limit, limit.standard());
+    }
+
+    void set(Limit limit, int value) {
+        values.put(limit, value);
+    }
+
+    /** Why there is no room for one more, or null if there is. */
+    @Nullable
+    Why check(Limit limit, int count) {
+        return count < of(limit)
+                ? null
+                : Why.of(
+                        "too-many-" + Words.of(limit),
+                        "the limit of " + of(limit) + " " + limit.what() + " is reached");
+    }
+
+    void requireRoom(Limit limit, int count) {
+        Why full = check(limit, count);
+        if (full != null) {
+            throw new Refusal(full);
+        }
+    }
+}

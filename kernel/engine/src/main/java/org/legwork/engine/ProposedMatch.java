@@ -1,0 +1,133 @@
+package org.legwork.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.legwork.api.Leg;
+import org.legwork.api.Match;
+import org.legwork.api.Order;
+import org.legwork.api.Price;
+import org.legwork.api.PriceRange;
+import org.legwork.api.Proposal;
+import org.legwork.engine.command.Limit;
+
+/** Orders that would trade with each other at one debit, and the kernel's checks of the prices proposed for them. */
+final class ProposedMatch implements Match {
+    record StockBound(String feature, PriceRange range) implements Match.StockLimit {}
+
+    final LiveOrder order;
+    final List<? extends LiveOrder> contraOrders;
+    private final int quantity;
+
+    /** What {@link #order} pays. */
+    final long debit;
+
+    private final List<Match.StockLimit> stockLimits;
+
+    ProposedMatch(
+            LiveOrder order,
+            List<? extends LiveOrder> contraOrders,
+            int quantity,
+            long debit,
+            List<Match.StockLimit> stockLimits) {
+        this.order = order;
+        this.contraOrders = contraOrders;
+        this.quantity = quantity;
+        this.debit = debit;
+        this.stockLimits = stockLimits;
+    }
+
+    int quantityOf(LiveOrder party) {
+        return party.isCross() ? party.quantity : quantity;
+    }
+
+    List<LiveOrder> parties() {
+        List<LiveOrder> parties = new ArrayList<>(1 + contraOrders.size());
+        parties.add(order);
+        parties.addAll(contraOrders);
+        return parties;
+    }
+
+    /**
+     * Asks an order type for prices, and checks them.
+     *
+     * @throws Fault if it throws, or its prices will not do
+     */
+    Proposal priceBy(Enablement type) {
+        return type.call(order.id, () -> verified(type.orderType().price(this, type)));
+    }
+
+    private Proposal verified(Proposal proposal) {
+        if (proposal.refusal() != null) {
+            return proposal;
+        }
+        Tradable instrument = order.tradable();
+        List<Leg> legs = instrument.legs();
+        List<Price> prices = proposal.legPrices();
+        require(prices.size() == legs.size(), "one price for each option leg", prices);
+        long optionsNet = 0;
+        for (int i = 0; i < legs.size(); i++) {
+            long price = prices.get(i).units();
+            require(price > 0 && price <= Limit.MAX_PRICE && price % Debit.CENT == 0, "whole cents above zero", prices);
+            optionsNet += legs.get(i).ratio() * price;
+        }
+        long rest = Debit.of(order.side, debit) - optionsNet;
+        Price stockPrice = proposal.stockPrice();
+        if (stockPrice == null || instrument.shares() == 0) {
+            require(stockPrice == null && instrument.shares() == 0, "a stock price with a stock leg only", prices);
+            require(rest == 0, "prices that add up to the order's", prices);
+            return proposal;
+        }
+        require(PriceRange.ANY.contains(stockPrice), "a stock price above zero", stockPrice);
+        for (Match.StockLimit limit : stockLimits) {
+            require(limit.range().contains(stockPrice), "a stock price that every control allows", stockPrice);
+        }
+        long rounding = Math.multiplyExact(rest, instrument.multiplier()) - stockPrice.units() * instrument.shares();
+        require(
+                Math.abs(rounding) <= allowance().units() / quantity,
+                "prices that add up to the order's, within the allowance",
+                stockPrice);
+        return proposal;
+    }
+
+    private static void require(boolean holds, String expected, Object proposed) {
+        if (!holds) {
+            throw new Nonsense("it proposed " + proposed + ", expected " + expected);
+        }
+    }
+
+    @Override
+    public Order order() {
+        return order;
+    }
+
+    @Override
+    public List<Order> contras() {
+        return Collections.unmodifiableList(contraOrders);
+    }
+
+    @Override
+    public int quantity() {
+        return quantity;
+    }
+
+    @Override
+    public Price net() {
+        return Debit.price(order.side, debit);
+    }
+
+    @Override
+    public Price allowance() {
+        for (LiveOrder contra : contraOrders) {
+            if (contra.isCustomer()) {
+                return Price.ZERO;
+            }
+        }
+        return order.isCustomer() ? Price.ZERO : order.listedClass().allowance();
+    }
+
+    @Override
+    public List<Match.StockLimit> stockLimits() {
+        return stockLimits;
+    }
+}

@@ -1,0 +1,208 @@
+package org.legwork.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.legwork.api.Decider;
+import org.legwork.api.Key;
+import org.legwork.api.Price;
+import org.legwork.api.Request;
+import org.legwork.api.Ruling;
+import org.legwork.api.Side;
+import org.legwork.api.Trade;
+import org.legwork.api.Verb;
+import org.legwork.api.Words;
+import org.legwork.engine.command.Command;
+import org.legwork.engine.command.Given;
+import org.legwork.engine.command.Limit;
+import org.legwork.engine.event.TradeRecord;
+import org.legwork.engine.event.Why;
+
+/** Gives features their commands and timers, checks what they rule, and carries it out. */
+final class Rulings {
+    private static final Pattern TRADE_ID = Pattern.compile("[Tt](\\d{1,18})");
+
+    /** {@code orderNumber} is zero unless the subject is an order. */
+    private record Asked(String verb, String subject, List<Trade> trades, long orderNumber, Given keys)
+            implements Request {
+        @Override
+        public @Nullable Side sideIn(Trade trade) {
+            for (Side side : Side.values()) {
+                if (trade.party(side) instanceof TradeRecord.Participant party && party.orderNumber() == orderNumber) {
+                    return side;
+                }
+            }
+            return null;
+        }
+
+        @Override
+        public <T> @Nullable T key(Key<T> key) {
+            return keys.optionalSetting(key);
+        }
+    }
+
+    private final Kernel kernel;
+
+    Rulings(Kernel kernel) {
+        this.kernel = kernel;
+    }
+
+    void command(Command.FeatureCommand command) {
+        Installed feature = kernel.features.ofVerb(command.verb());
+        Verb verb = requireNonNull(feature.verb(command.verb()));
+        Asked request = lookUp(command, verb);
+        String className = request.trades.isEmpty()
+                ? command.subject()
+                : request.trades.get(0).className();
+        Enablement owner = kernel.listings.requireClass(className).features.get(feature.name());
+        if (owner == null) {
+            throw new Refusal("not-enabled", feature.name() + " is not enabled for class " + className);
+        }
+        try {
+            carryOut(
+                    owner,
+                    owner.call(null, () -> verified(owner, owner.decider().onCommand(request, owner), true)));
+        } catch (Fault fault) {
+            throw new Refusal(fault.why);
+        }
+    }
+
+    /** Asks a feature about something that was no command, so that there is no one to refuse. */
+    void ask(Enablement owner, Function<Decider, List<Ruling>> question) {
+        owner.tell(null, () -> carryOut(owner, verified(owner, question.apply(owner.decider()), false)));
+    }
+
+    private Asked lookUp(Command.FeatureCommand command, Verb verb) {
+        Given keys = checkedKeys(command, verb);
+        String subject = command.subject();
+        if (verb.subject() == Verb.Subject.CLASS) {
+            return new Asked(verb.name(), subject, List.of(), 0, keys);
+        }
+        Matcher tradeId = TRADE_ID.matcher(subject);
+        TradeRecord named = verb.subject() != Verb.Subject.ORDER && tradeId.matches()
+                ? kernel.ledger.trade(Long.parseLong(tradeId.group(1)))
+                : null;
+        if (named != null) {
+            return new Asked(verb.name(), subject, List.of(named), 0, keys);
+        }
+        List<TradeRecord> trades = verb.subject() == Verb.Subject.TRADE ? List.of() : kernel.ledger.tradesOf(subject);
+        long number = latestOrder(trades, subject, command.firm());
+        List<Trade> own = trades.stream()
+                .filter(trade ->
+                        trade.buyer().orderNumber() == number || trade.seller().orderNumber() == number)
+                .map(Trade.class::cast)
+                .toList();
+        return new Asked(verb.name(), subject, own, number, keys);
+    }
+
+    private static Given checkedKeys(Command.FeatureCommand command, Verb verb) {
+        for (Key<?> key : verb.required()) {
+            if (!command.keys().containsKey(key.name())) {
+                throw new Refusal("key", verb.name() + " needs " + key.name() + "=, " + key.allowed());
+            }
+        }
+        try {
+            return new Given(command.keys())
+                    .checkedAgainst(Stream.concat(verb.required().stream(), verb.optional().stream())
+                            .toList());
+        } catch (IllegalArgumentException e) {
+            throw new Refusal("key", String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** An id may be used again once its order is finished; it then means the latest. */
+    private long latestOrder(List<TradeRecord> trades, String id, @Nullable String firm) {
+        List<TradeRecord.Participant> parties = trades.stream()
+                .flatMap(trade -> Stream.of(trade.buyer(), trade.seller()))
+                .filter(party -> party.orderId().equals(id)
+                        && (firm == null || party.firm().equals(firm)))
+                .toList();
+        if (kernel.venue == Venue.SERVER
+                && parties.stream().map(Trade.Party::firm).distinct().count() > 1) {
+            throw new Refusal(Amendments.ambiguous(id));
+        }
+        return parties.stream()
+                .mapToLong(TradeRecord.Participant::orderNumber)
+                .max()
+                .orElseThrow(() -> new Refusal("unknown", "no trade is known by " + id));
+    }
+
+    private List<Ruling> verified(Enablement owner, List<Ruling> proposed, boolean mayRefuse) {
+        List<Ruling> rulings = List.copyOf(proposed);
+        for (Ruling ruling : rulings) {
+            boolean sound = switch (ruling.action()) {
+                case REFUSE -> mayRefuse && rulings.size() == 1;
+                case ALERT -> ruling.orderId() != null || kernel.packages.find(ruling.stockLeg()) != null;
+                case CANCEL_STOCK -> kernel.packages.waiting.containsKey(ruling.stockLeg());
+                case STAND, NULLIFY, ADJUST -> mayRuleOn(owner, ruling);
+            };
+            if (!sound) {
+                throw new Nonsense("its ruling '" + Words.of(ruling.action()) + "' cannot be carried out: "
+                        + ruling.reason().text());
+            }
+        }
+        return rulings;
+    }
+
+    private boolean mayRuleOn(Enablement owner, Ruling ruling) {
+        TradeRecord trade = kernel.ledger.trade(ruling.trade());
+        if (trade == null || !trade.className().equals(owner.listedClass.name())) {
+            return false;
+        }
+        Price price = ruling.price();
+        return price == null
+                || (trade.status() != Trade.Status.NULLIFIED
+                        && price.isWholeCents()
+                        && price.units() > 0
+                        && price.units() <= Limit.MAX_PRICE);
+    }
+
+    /** Nullifications go first, since one takes its whole package and leaves nothing there to adjust or to stand. */
+    private void carryOut(Enablement owner, List<Ruling> rulings) {
+        List<Ruling> ordered = new ArrayList<>(rulings);
+        ordered.sort(Comparator.comparing(ruling -> ruling.action() != Ruling.Action.NULLIFY));
+        for (Ruling ruling : ordered) {
+            Why why = owner.explain(ruling.reason());
+            switch (ruling.action()) {
+                case REFUSE -> kernel.events.refused(why);
+                case ALERT -> kernel.events.alert(why, ruling.stockLeg(), ruling.orderId());
+                case CANCEL_STOCK ->
+                    kernel.events.stockRequest(requireNonNull(kernel.packages.find(ruling.stockLeg())), false);
+                case STAND, NULLIFY, ADJUST -> rule(requireNonNull(kernel.ledger.trade(ruling.trade())), ruling, why);
+            }
+        }
+    }
+
+    private void rule(TradeRecord trade, Ruling ruling, Why why) {
+        Price price = ruling.price();
+        if (ruling.action() == Ruling.Action.NULLIFY && trade.stockLegId() != 0) {
+            kernel.packages.nullify(requireNonNull(kernel.packages.find(trade.stockLegId())), why);
+        } else if (ruling.action() == Ruling.Action.NULLIFY) {
+            nullify(trade, why);
+        } else if (trade.status() == Trade.Status.NULLIFIED) {
+            return;
+        } else if (price == null) {
+            kernel.events.stands(trade, why);
+        } else {
+            change(trade.ruled(Trade.Status.ADJUSTED, price), why);
+        }
+    }
+
+    void nullify(TradeRecord trade, Why why) {
+        if (trade.status() != Trade.Status.NULLIFIED) {
+            change(trade.ruled(Trade.Status.NULLIFIED, trade.price()), why);
+        }
+    }
+
+    private void change(TradeRecord trade, Why why) {
+        kernel.ledger.update(trade);
+        kernel.events.changed(trade, why);
+    }
+}

@@ -1,0 +1,99 @@
+package org.legwork.engine.command;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.legwork.api.OsiSymbol;
+import org.legwork.api.PriceRange;
+import org.legwork.api.Side;
+
+/** One line of the scenario language. Prices are in ten-thousandths of a dollar, and times in epoch milliseconds. */
+public sealed interface Command {
+    /** In place of a number: a market order's price, or what a replace or a broker's fill does not say. */
+    long ABSENT = Long.MIN_VALUE;
+
+    record ListClass(String name, Map<String, String> settings) implements Command {}
+
+    record ListSeries(
+            String name, OsiSymbol symbol, @Nullable String className, int multiplier) implements Command {}
+
+    record NameStrategy(String name, List<NamedLeg> legs) implements Command {}
+
+    record DeclareFirm(String name, List<String> giveUps, List<String> brokers) implements Command {}
+
+    record SetLimit(Limit limit, int value) implements Command {}
+
+    record Enable(String feature, String className, boolean shadow, Map<String, String> settings) implements Command {}
+
+    record Disable(String feature, String className) implements Command {}
+
+    record Install(String source) implements Command {}
+
+    record Uninstall(String feature) implements Command {}
+
+    record Rollback(String feature) implements Command {}
+
+    record StockQuote(
+            String className,
+            long bid,
+            long ask,
+            @Nullable Boolean restricted,
+            @Nullable PriceRange bands) implements Command {}
+
+    record Away(String series, long bid, long ask) implements Command {}
+
+    /** Whether the quotes that {@link Away} and {@link StockQuote} bring can be trusted. */
+    record Feed(boolean live) implements Command {}
+
+    record NewOrder(String id, Side side, long quantity, String instrument, long price, Terms terms)
+            implements Command {}
+
+    /** The auction is named by its order's id, or by {@code @} and that order's number. */
+    record Respond(String id, Side side, long quantity, long price, String auction, Terms terms) implements Command {}
+
+    record Quote(String id, String series, long bidQuantity, long bid, long ask, long askQuantity, Terms terms)
+            implements Command {}
+
+    /** Without a firm, the id must be that of one live order only. */
+    record Replace(
+            @Nullable String firm,
+            String id,
+            long quantity,
+            long price,
+            @Nullable String newId) implements Command {}
+
+    record Cancel(@Nullable String firm, String id) implements Command {}
+
+    record CancelAll(String firm, @Nullable String className) implements Command {}
+
+    record SetClock(long time) implements Command {}
+
+    record Wait(long millis) implements Command {}
+
+    record Halt(String className) implements Command {}
+
+    record Open(String className) implements Command {}
+
+    record Close() implements Command {}
+
+    /** A broker came or went; {@code via} is the routing bundle that reaches it. */
+    record Broker(String name, boolean connected, @Nullable String via) implements Command {}
+
+    record StockFill(
+            long stockLeg,
+            long shares,
+            long price,
+            @Nullable String execId) implements Command {}
+
+    record StockReject(long stockLeg, String text, @Nullable String execId) implements Command {}
+
+    record StockBust(long stockLeg, @Nullable String execId) implements Command {}
+
+    record Resolve(long stockLeg, boolean asFilled) implements Command {}
+
+    /** A verb that a bundle declares. The firm tells apart orders of one id. */
+    record FeatureCommand(
+            String verb, String subject, @Nullable String firm, Map<String, String> keys) implements Command {}
+
+    record Show(String instrument, String broker) implements Command {}
+}

@@ -1,0 +1,22 @@
+package org.legwork.engine.event;
+
+import org.legwork.api.Order;
+import org.legwork.engine.command.Terms;
+
+/** An order, with what gateways need beyond a plugin's view. */
+public interface OrderView extends Order {
+    /** The exchange's own number for it, never used twice. */
+    long number();
+
+    /** Its keys. */
+    Terms terms();
+
+    /** The quantity reported filled. */
+    int filled();
+
+    /** Quantity times price, in ten-thousandths of a dollar, summed over the fills reported. */
+    long filledValue();
+
+    /** The quantity that has matched, and whose fills wait for the stock. */
+    int held();
+}
