@@ -14,6 +14,7 @@
     <module>kernel/scenario</module>
     <module>plugins</module>
     <module>distribution/chain</module>
+    <module>distribution</module>
   </modules>
 
   <properties>

@@ -106,10 +106,7 @@ final class Features {
     }
 
     private void upgrade(Installed feature, Plugin plugin) {
-        if (KINDS.stream()
-                        .anyMatch(
-                                kind -> kind.isInstance(plugin.feature()) != kind.isInstance(feature.plugin.feature()))
-                || new Installed(plugin).isCross != feature.isCross) {
+        if (!plugin.kind().equals(feature.plugin.kind()) || new Installed(plugin).isCross != feature.isCross) {
             throw unfit(plugin, "it is another kind of feature than " + feature.plugin.label());
         }
         List<Enablement> enabled = enabled(feature.name());

@@ -1,7 +1,10 @@
 package org.legwork.engine;
 
 import org.legwork.api.Declaration;
+import org.legwork.api.ErrorHandler;
 import org.legwork.api.Feature;
+import org.legwork.api.OrderType;
+import org.legwork.api.RiskControl;
 
 /**
  * One version of a bundle, loaded and ready.
@@ -12,6 +15,16 @@ public record Plugin(Feature feature, Declaration declaration, String version, S
     /** The feature's name. */
     public String name() {
         return declaration.name();
+    }
+
+    /** Which extension point it implements, in words. */
+    public String kind() {
+        if (feature instanceof OrderType) {
+            return "order type";
+        }
+        return feature instanceof RiskControl
+                ? "risk control"
+                : feature instanceof ErrorHandler ? "error handler" : "routing destination";
     }
 
     /** {@code name@version}. */

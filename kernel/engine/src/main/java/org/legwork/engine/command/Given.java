@@ -20,7 +20,14 @@ public record Given(Map<String, String> pairs) implements Settings {
      * @throws IllegalArgumentException naming the first that is not, and what was expected
      */
     public Given checkedAgainst(List<Key<?>> keys) {
-        pairs.forEach((name, value) -> find(name, keys).parse(value));
+        pairs.forEach((name, value) -> {
+            Key<?> key = find(name, keys);
+            try {
+                key.parse(value);
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException(e.getMessage() + Spelling.suggestion(value, key.choices()), e);
+            }
+        });
         return this;
     }
 

@@ -1,0 +1,100 @@
+package org.legwork.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.legwork.engine.Engine;
+import org.legwork.engine.Plugin;
+import org.legwork.engine.Plugins;
+import org.legwork.engine.Venue;
+import org.legwork.engine.command.Command;
+import org.legwork.engine.event.MemoryLedger;
+
+/** Plays scenarios, each on a fresh exchange that has the given bundles installed and none enabled. */
+public final class Runner {
+    /** A step whose events were not the wanted ones. */
+    public record Failure(String file, Scenario scenario, Step step, List<Line> got) {
+        /** The place, the command, what was wanted and what came. */
+        @Override
+        public String toString() {
+            List<String> wanted = step.expectations().lines();
+            return file + ":" + step.line() + ": failed" + (scenario.line() == 0 ? "" : ": " + scenario.name())
+                    + "\n  " + step.text()
+                    + section("wanted", wanted, "nothing but accepted and booked")
+                    + section("got", got, "no event");
+        }
+
+        private static String section(String title, List<?> lines, String ifNone) {
+            return "\n  " + title + ":"
+                    + (lines.isEmpty()
+                            ? " " + ifNone
+                            : lines.stream().map(line -> "\n    > " + line).collect(Collectors.joining()));
+        }
+    }
+
+    private final Plugins plugins;
+    private final List<Plugin> installed;
+
+    /** The bundles stay loaded between scenarios, so a fresh exchange costs next to nothing. */
+    public Runner(Plugins plugins, List<Plugin> installed) {
+        this.plugins = plugins;
+        this.installed = installed;
+    }
+
+    /** Plays the set-up and then one scenario, and gives each step with its events until {@code listener} says stop. */
+    public void play(ScenarioFile file, Scenario scenario, BiPredicate<Step, List<Line>> listener) {
+        List<Line> events = new ArrayList<>();
+        Engine engine =
+                new Engine(Venue.SCENARIO, plugins, new MemoryLedger(), new EventText(Venue.SCENARIO, events::add));
+        installed.forEach(plugin -> engine.apply(new Command.Install(Plugins.BY_HASH + plugin.hash())));
+        for (List<Step> steps : List.of(file.setUp(), scenario.steps())) {
+            for (Step step : steps) {
+                step.commands().forEach(engine::apply);
+                if (!listener.test(step, List.copyOf(events))) {
+                    return;
+                }
+                events.clear();
+            }
+        }
+    }
+
+    /** The first step that fails, since those after it would only repeat the news. */
+    public Optional<Failure> check(ScenarioFile file, Scenario scenario) {
+        List<Failure> failures = new ArrayList<>();
+        play(file, scenario, (step, events) -> {
+            if (!step.expectations().areMetBy(events)) {
+                failures.add(new Failure(file.name(), scenario, step, events));
+            }
+            return failures.isEmpty();
+        });
+        return failures.stream().findFirst();
+    }
+
+    /** Gives the transcript line by line: the set-up once, then each scenario. */
+    public void transcribe(ScenarioFile file, Consumer<String> out) {
+        BiConsumer<Step, List<Line>> print = (step, events) -> {
+            out.accept(step.text());
+            events.forEach(event -> out.accept("> " + event));
+        };
+        play(file, new Scenario("", 0, List.of()), (step, events) -> {
+            print.accept(step, events);
+            return true;
+        });
+        for (Scenario scenario : file.scenarios()) {
+            if (scenario.line() != 0) {
+                out.accept("");
+                out.accept("scenario " + scenario.name());
+            }
+            play(file, scenario, (step, events) -> {
+                if (step.line() > scenario.line()) {
+                    print.accept(step, events);
+                }
+                return true;
+            });
+        }
+    }
+}
