@@ -3,6 +3,7 @@ package org.legwork.library.stockrules;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.legwork.api.Instrument;
@@ -51,7 +52,7 @@ public final class NetSplitter {
 
     /** Why there is no split, given that the options have prices: the first control that alone prevents one, if any. */
     public Reason whyNone() {
-        for (Match.StockLimit limit : match.stockLimits()) {
+        for (Match.StockLimit limit : limitsInForce()) {
             Proposal without = splitWithin(allowedByAllBut(limit.feature()));
             if (without != null) {
                 return Reason.of(limit.feature(), needs(without) + ", and " + describe(limit));
@@ -80,11 +81,14 @@ public final class NetSplitter {
         return "the net price of " + match.net() + " would put the stock at " + split.stockPrice();
     }
 
-    private String describeLimits() {
+    private List<Match.StockLimit> limitsInForce() {
         return match.stockLimits().stream()
                 .filter(limit -> !limit.range().equals(PriceRange.ANY))
-                .map(NetSplitter::describe)
-                .collect(Collectors.joining(", and "));
+                .toList();
+    }
+
+    private String describeLimits() {
+        return limitsInForce().stream().map(NetSplitter::describe).collect(Collectors.joining(", and "));
     }
 
     private static String describe(Match.StockLimit limit) {
