@@ -16,6 +16,7 @@ import org.legwork.api.Reason;
 import org.legwork.api.Ruling;
 import org.legwork.api.Side;
 import org.legwork.api.Trade;
+import org.legwork.api.Words;
 
 /** Rules on the reviewed trades of one execution: each by itself, and then what that does to them all. */
 final class Hearing {
@@ -58,7 +59,8 @@ final class Hearing {
             return Ruling.stand(trade, Reasons.noError(Reasons.describe(trade) + " is within " + quote));
         }
         String finding = Reasons.describe(trade) + " is " + distance + (harmed == Side.BUY ? " above" : " below")
-                + " the theoretical price " + theoretical + ", where an error takes " + threshold;
+                + " the theoretical price " + theoretical + " (" + Words.of(severity) + " error from " + threshold
+                + ")";
         if (distance.isBelow(threshold)) {
             return Ruling.stand(trade, Reasons.noError(finding));
         }
@@ -76,10 +78,7 @@ final class Hearing {
                     trade,
                     Reason.of("worse-price", finding + ", but an adjustment to " + adjusted + " would be no better"));
         }
-        // An away quote may be finer than a cent.
-        Price inCents = harmed == Side.BUY ? adjusted.floor(Price.CENT) : adjusted.ceiling(Price.CENT);
-        return Ruling.adjust(
-                trade, inCents, severity.reason(finding + ", and is adjusted to " + adjustment + " from it"));
+        return Ruling.adjust(trade, adjusted, severity.reason(finding + ", so it is adjusted to " + adjusted));
     }
 
     /** Between two complex orders a leg's error counts only if the SNBBO was wide, or the net price is in error too. */

@@ -8,6 +8,7 @@ import org.legwork.api.Declaration;
 import org.legwork.api.Key;
 import org.legwork.api.Order;
 import org.legwork.api.Price;
+import org.legwork.api.PriceRange;
 import org.legwork.api.Reason;
 import org.legwork.api.RiskControl;
 import org.legwork.api.Series;
@@ -56,7 +57,8 @@ public final class DrillThrough implements RiskControl {
         if (market == null || (limit != null && side.sign() * limit.compareTo(market) <= 0)) {
             return null;
         }
-        return onIncrement(order, side.advance(market, buffer(order, market, context)));
+        Price furthest = side.advance(market, buffer(order, market, context));
+        return furthest.abs().isAbove(PriceRange.ANY.high()) ? null : onIncrement(order, furthest);
     }
 
     @Override
