@@ -15,6 +15,7 @@
     <module>plugins</module>
     <module>distribution/chain</module>
     <module>distribution</module>
+    <module>distribution/benchmarks</module>
   </modules>
 
   <properties>

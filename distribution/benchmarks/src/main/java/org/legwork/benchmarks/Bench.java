@@ -1,0 +1,70 @@
+package org.legwork.benchmarks;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Optional;
+import org.legwork.benchmarks.books.ManyBooks;
+import org.legwork.benchmarks.books.OneBook;
+import org.legwork.benchmarks.books.RealFlow;
+import org.legwork.benchmarks.capacity.FlatHeap;
+import org.legwork.benchmarks.capacity.Memory;
+import org.legwork.benchmarks.capacity.ProRata;
+import org.legwork.benchmarks.complex.Crosses;
+import org.legwork.benchmarks.complex.Strategies;
+
+/** {@code legwork bench NAME [SCALE] [FILE]}. */
+public final class Bench {
+    private record Entry(String name, String about, Benchmark benchmark) {}
+
+    private static final List<Entry> ALL = List.of(
+            new Entry("one-book", "price changes in one deep book, beside the peers", new OneBook()),
+            new Entry("many-books", "orders, cancels and IOCs in 1,000 books, beside the peers", new ManyBooks()),
+            new Entry("real-flow", "a LOBSTER message file, beside the peers", new RealFlow()),
+            new Entry(
+                    "strategies", "quote updates with 100,000 complex orders resting, and with none", new Strategies()),
+            new Entry("crosses", "a QCC with Stock, beside a simple order", new Crosses()),
+            new Entry("pro-rata", "an order that meets 10, and 1,000, others at one price", new ProRata()),
+            new Entry("memory", "the heap for a million series and a million orders", new Memory()),
+            new Entry("flat-heap", "the heap over 100 million commands", new FlatHeap()));
+
+    private Bench() {}
+
+    public static void main(String[] args) throws Exception {
+        System.exit(run(List.of(args), System.out, System.err));
+    }
+
+    static int run(List<String> args, PrintStream out, PrintStream err) throws Exception {
+        String name = args.isEmpty() ? "" : args.get(0);
+        if (name.equals("--help") || name.equals("-h")) {
+            usage(out);
+            return 0;
+        }
+        Optional<Entry> entry =
+                ALL.stream().filter(each -> each.name().equals(name)).findFirst();
+        if (entry.isEmpty()) {
+            err.println(name.isEmpty() ? "name a benchmark" : "no benchmark is named '" + name + "'");
+            usage(err);
+            return 2;
+        }
+        try {
+            out.println(name + " " + entry.get().benchmark().run(Run.of(args.subList(1, args.size()), out)));
+            return 0;
+        } catch (Run.NoData e) {
+            out.println(name + " skipped: " + e.getMessage());
+            return 0;
+        } catch (IOException | IllegalArgumentException e) {
+            err.println(name + ": " + e.getMessage());
+            return 2;
+        } catch (IllegalStateException e) {
+            err.println(name + " failed: " + e.getMessage());
+            return 1;
+        }
+    }
+
+    private static void usage(PrintStream out) {
+        out.println("Usage: legwork bench NAME [SCALE] [FILE]");
+        ALL.forEach(entry -> out.printf("  %-12s%s%n", entry.name(), entry.about()));
+        out.println("SCALE multiplies the size, as in 0.1 or 10. FILE takes the place of the real data.");
+    }
+}
