@@ -75,6 +75,7 @@ final class Amendments {
         boolean keepsPlace = limitDebit == order.limitDebit
                 && leaves <= order.leaves
                 && terms.capacity == order.terms.capacity
+                && terms.timeInForce == order.terms.timeInForce
                 && terms.allOrNone == order.terms.allOrNone;
         if (keepsPlace) {
             kernel.orders.lower(order, order.leaves - leaves);

@@ -189,7 +189,7 @@ final class Auctions {
     }
 
     /** one firm's responses at a price count as one, capped at the auctioned size, and fill oldest first. */
-    void shareProRata(ComplexOrder order, List<Pairing.Pair> pairs) {
+    void shareProRata(ComplexOrder order, int auctioned, List<Pairing.Pair> pairs) {
         Map<Object, List<Pairing.Pair>> claims = new LinkedHashMap<>();
         for (Pairing.Pair pair : pairs) {
             ComplexOrder resting = pair.resting();
@@ -203,7 +203,7 @@ final class Auctions {
         proRata.clear();
         for (List<Pairing.Pair> claim : claims.values()) {
             long size = claim.stream().mapToLong(pair -> pair.resting().leaves).sum();
-            proRata.add((int) (claim.get(0).resting().isResponse() ? Math.min(size, order.quantity) : size));
+            proRata.add((int) (claim.get(0).resting().isResponse() ? Math.min(size, auctioned) : size));
         }
         proRata.allocate(order.leaves);
         int index = 0;

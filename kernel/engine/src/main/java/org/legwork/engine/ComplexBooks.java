@@ -35,11 +35,11 @@ final class ComplexBooks {
     @Nullable
     Why join(WrittenStrategy strategy, Limits limits) {
         ComplexBook book = byKey.get(strategy.key);
+        Why full = book != null && book.users > 0 ? null : limits.check(Limit.STRATEGIES, inUse());
+        if (full != null) {
+            return full;
+        }
         if (book == null) {
-            Why full = limits.check(Limit.STRATEGIES, inUse());
-            if (full != null) {
-                return full;
-            }
             if (byKey.size() >= limits.of(Limit.STRATEGIES)) {
                 byKey.remove(requireNonNull(unused.pollFirst()).strategy.key);
             }

@@ -55,6 +55,7 @@ final class ComplexMatcher {
 
     private void take(ComplexOrder order, Collection<ComplexOrder> responses, long reach, boolean proRata) {
         boolean hasStock = order.strategy.shares() != 0;
+        int size = order.leaves;
         while (order.leaves > 0) {
             long legging = kernel.legging.cost(order);
             // A split with stock depends on the quantity, so such pairs are priced one at a time.
@@ -67,7 +68,7 @@ final class ComplexMatcher {
                         .limit(hasStock ? 1 : Long.MAX_VALUE)
                         .toList();
                 if (proRata) {
-                    kernel.auctions.shareProRata(order, atBest);
+                    kernel.auctions.shareProRata(order, size, atBest);
                 } else {
                     atBest.forEach(pair -> meet(order, pair));
                 }

@@ -94,12 +94,15 @@ final class Quotes {
 
     private void update(Slot slot, ListedSeries series, Side side, long size, long price, Terms terms) {
         SimpleOrder last = side == Side.BUY ? slot.bid : slot.ask;
+        SimpleOrder other = side == Side.BUY ? slot.ask : slot.bid;
         String id = side == Side.BUY ? slot.bidId : slot.askId;
         Why why = null;
         if (size == 0) {
             if (last != null) {
                 kernel.amendments.cancelForUser(last);
             }
+        } else if (other != null && Debit.of(side, price) + other.limitDebit >= 0) {
+            why = Why.of("crossed", "it would meet the quote's other side, which stays at " + other.limit());
         } else if (last != null) {
             why = requote(last, id, size, price, terms);
         } else {

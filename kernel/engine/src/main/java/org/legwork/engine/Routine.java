@@ -61,7 +61,7 @@ final class Routine implements Why {
             case IOC -> quantity + " could not trade at once " + limit;
             case FOK -> "fewer than " + quantity + " could trade at once " + limit;
             case AWAY_MARKET -> "it would lock or cross the away market " + limit;
-            case NO_MARKET -> "there is no price for the " + quantity + " left of a market order";
+            case NO_MARKET -> "the " + quantity + " left of a market order could not trade " + limit;
             case POST_ONLY -> "a Post Only order would trade, lock or cross " + limit;
             case MTP -> "it would trade with its own firm's order " + orderId;
         };

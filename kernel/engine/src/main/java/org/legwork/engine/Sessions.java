@@ -9,10 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.legwork.api.Side;
 import org.legwork.api.TimeInForce;
-import org.legwork.engine.command.Terms;
 import org.legwork.engine.event.Why;
 
 /** Halts, openings and the close (O-1, G-4). */
@@ -42,7 +40,7 @@ final class Sessions {
             List<SimpleOrder> orders = new ArrayList<>(queued.getOrDefault(series.number, List.of()));
             orders.addAll(series.book(Side.BUY).orders());
             orders.addAll(series.book(Side.SELL).orders());
-            opening.open(series, orders);
+            opening.open(series, withoutLapsed(orders));
         }
         long delay = listedClass.settings.openDelayMillis;
         if (delay == 0) {
@@ -60,8 +58,15 @@ final class Sessions {
             List<ComplexOrder> orders = new ArrayList<>(queued.getOrDefault(book.strategy.key, List.of()));
             orders.addAll(book.side(Side.BUY).orders);
             orders.addAll(book.side(Side.SELL).orders);
-            opening.open(book, orders);
+            opening.open(book, withoutLapsed(orders));
         }
+    }
+
+    /** A date may pass with no close after it, as on a weekend, and then its orders must not reach the opening. */
+    private <O extends LiveOrder> List<O> withoutLapsed(List<O> orders) {
+        orders.stream().filter(order -> lastDay(order) < kernel.clock.today).forEach(this::expire);
+        orders.removeIf(order -> order.leaves == 0);
+        return orders;
     }
 
     private static <K, O extends LiveOrder> Map<K, List<O>> queued(
@@ -75,10 +80,9 @@ final class Sessions {
     void close() {
         Collection<ListedClass> classes = kernel.listings.classes.values();
         classes.forEach(this::halt);
-        for (LiveOrder order : kernel.orders.matching(order -> order.leaves > 0 && expiry(order) != null)) {
-            kernel.orders.cancel(
-                    order, Why.of("expired", expiry(order) + " on " + LocalDate.ofEpochDay(kernel.clock.today)));
-        }
+        kernel.orders
+                .matching(order -> order.leaves > 0 && !outlastsToday(order))
+                .forEach(this::expire);
         for (ListedClass listedClass : classes) {
             listedClass.complexBooks.forgetUnused();
             for (Enablement feature : listedClass.features.values()) {
@@ -87,15 +91,22 @@ final class Sessions {
         }
     }
 
-    /** Why an order does not outlast today, or null if it does. */
-    private @Nullable String expiry(LiveOrder order) {
-        Terms terms = order.terms;
-        if (order.tradable().expiryDay() <= kernel.clock.today) {
-            return "its series had expired at the close";
-        }
-        boolean stays = terms.timeInForce == TimeInForce.GTC
-                || (terms.timeInForce == TimeInForce.GTD
-                        && requireNonNull(terms.expires).toEpochDay() > kernel.clock.today);
-        return stays ? null : "its time in force ended at the close";
+    private boolean outlastsToday(LiveOrder order) {
+        TimeInForce tif = order.terms.timeInForce;
+        return (tif == TimeInForce.GTC || tif == TimeInForce.GTD) && lastDay(order) > kernel.clock.today;
+    }
+
+    /** The epoch day of its series' expiry, or of its own date if that is earlier. */
+    private static long lastDay(LiveOrder order) {
+        long expiry = order.tradable().expiryDay();
+        return order.terms.timeInForce == TimeInForce.GTD
+                ? Math.min(expiry, requireNonNull(order.terms.expires).toEpochDay())
+                : expiry;
+    }
+
+    private void expire(LiveOrder order) {
+        long day = Math.min(lastDay(order), kernel.clock.today);
+        String what = day == order.tradable().expiryDay() ? "its series expired" : "its time in force ended";
+        kernel.orders.cancel(order, Why.of("expired", what + " on " + LocalDate.ofEpochDay(day)));
     }
 }
