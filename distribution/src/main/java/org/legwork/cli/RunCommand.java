@@ -4,7 +4,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.nio.file.Path;
 import java.util.List;
-import org.legwork.scenario.Line;
 import org.legwork.scenario.Runner;
 import org.legwork.scenario.ScenarioFile;
 import org.legwork.scenario.ScenarioReader;
@@ -32,11 +31,10 @@ final class RunCommand implements Runnable {
     @Override
     public void run() {
         List<ScenarioFile> files = paths.stream().map(reader.get()::read).toList();
-        for (ScenarioFile file : files) {
-            if (files.size() > 1) {
-                terminal.out().println("# " + Line.quote(file.name()));
-            }
-            runner.get().transcribe(file, terminal.out()::println);
+        if (files.size() == 1) {
+            runner.get().transcribe(files.get(0), terminal.out()::println);
+        } else {
+            runner.get().transcribeAll(files, terminal.out()::println);
         }
     }
 }

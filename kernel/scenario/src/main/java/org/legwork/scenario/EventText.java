@@ -129,6 +129,7 @@ public final class EventText implements Events {
     @Override
     public void auction(OrderView order, long price) {
         out.accept(about("auction", order)
+                .with("firm", order.terms().attributed ? order.firm() : null)
                 .with("side", order.side())
                 .with("qty", order.leaves())
                 .with("price", Price.ofUnits(price)));

@@ -3,7 +3,6 @@ package org.legwork.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -76,25 +75,35 @@ public final class Runner {
 
     /** Gives the transcript line by line: the set-up once, then each scenario. */
     public void transcribe(ScenarioFile file, Consumer<String> out) {
-        BiConsumer<Step, List<Line>> print = (step, events) -> {
-            out.accept(step.text());
-            events.forEach(event -> out.accept("> " + event));
-        };
-        play(file, new Scenario("", 0, List.of()), (step, events) -> {
-            print.accept(step, events);
-            return true;
-        });
+        transcribe(file, new Scenario("", 0, List.of()), 0, out);
         for (Scenario scenario : file.scenarios()) {
             if (scenario.line() != 0) {
                 out.accept("");
                 out.accept("scenario " + scenario.name());
             }
-            play(file, scenario, (step, events) -> {
-                if (step.line() > scenario.line()) {
-                    print.accept(step, events);
-                }
-                return true;
-            });
+            transcribe(file, scenario, scenario.line(), out);
         }
+    }
+
+    /** Gives one transcript of several files. They share no set-up, so each scenario shows its own. */
+    public void transcribeAll(List<ScenarioFile> files, Consumer<String> out) {
+        for (ScenarioFile file : files) {
+            out.accept("# " + Line.quote(file.name()));
+            for (Scenario scenario : file.scenarios()) {
+                out.accept("scenario " + (scenario.line() == 0 ? Line.quote(file.name()) : scenario.name()));
+                transcribe(file, scenario, 0, out);
+                out.accept("");
+            }
+        }
+    }
+
+    private void transcribe(ScenarioFile file, Scenario scenario, int afterLine, Consumer<String> out) {
+        play(file, scenario, (step, events) -> {
+            if (step.line() > afterLine) {
+                out.accept(step.text());
+                events.forEach(event -> out.accept("> " + event));
+            }
+            return true;
+        });
     }
 }
