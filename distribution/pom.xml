@@ -16,17 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.legwork</groupId>
-      <artifactId>legwork-host</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.legwork</groupId>
-      <artifactId>legwork-scenario</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.legwork</groupId>
-      <artifactId>legwork-chain</artifactId>
+      <artifactId>legwork-server</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -29,6 +29,13 @@ import picocli.CommandLine;
             TestCommand.class,
             ChainCommand.class,
             FeaturesCommand.class,
+            ServeCommand.class,
+            CtlCommand.class,
+            BundlesCommand.class,
+            LoginCommand.class,
+            ReplayCommand.class,
+            WhatIfCommand.class,
+            ArchiveCommand.class,
         })
 public final class Main {
     static final int FAILED = 1;

@@ -88,6 +88,11 @@ public final class Inspector {
         return switches;
     }
 
+    /** Whether there is a class of this name. */
+    public boolean isListed(String className) {
+        return kernel.listings.classes.containsKey(className);
+    }
+
     /** The expiries of a class's series, the nearest first. */
     public List<LocalDate> expiries(String className) {
         return listed(className)

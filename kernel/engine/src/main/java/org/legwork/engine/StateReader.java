@@ -23,7 +23,11 @@ public interface StateReader {
     }
 
     default String text() {
-        return requireNonNull(optionalText());
+        String text = optionalText();
+        if (text == null) {
+            throw new IllegalArgumentException("a text is missing");
+        }
+        return text;
     }
 
     default boolean flag() {

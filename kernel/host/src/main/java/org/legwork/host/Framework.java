@@ -2,10 +2,8 @@ package org.legwork.host;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -148,11 +146,7 @@ final class Framework implements AutoCloseable {
         try {
             felix.stop();
             felix.waitForStop(10_000);
-            try (Stream<Path> files = Files.walk(cache)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
+            Folders.delete(cache);
         } catch (BundleException | IOException e) {
             LOG.warn("Felix left its cache in {}", cache, e);
         } catch (InterruptedException e) {

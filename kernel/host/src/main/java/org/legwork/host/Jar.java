@@ -7,9 +7,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.stream.IntStream;
 import java.util.zip.ZipInputStream;
 
@@ -33,12 +30,7 @@ public final class Jar {
         }
         this.name = name;
         this.bytes = bytes;
-        try {
-            this.hash = HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JDK has SHA-256", e);
-        }
+        this.hash = Sha256.of(bytes);
     }
 
     /** Reads a file, or throws an {@link IllegalArgumentException} that says why not. */

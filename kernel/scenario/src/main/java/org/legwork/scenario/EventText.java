@@ -20,7 +20,7 @@ import org.legwork.engine.event.TradeView;
 import org.legwork.engine.event.Why;
 
 /** Writes each event as a line of the transcript, without its leading {@code >}. */
-public final class EventText implements Events {
+public class EventText implements Events {
     /** Every kind of event. */
     public static final List<String> KINDS = List.of(
             "accepted",

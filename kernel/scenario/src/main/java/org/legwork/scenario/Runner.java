@@ -46,9 +46,13 @@ public final class Runner {
 
     /** Plays the set-up and then one scenario, and gives each step with its events until {@code listener} says stop. */
     public void play(ScenarioFile file, Scenario scenario, BiPredicate<Step, List<Line>> listener) {
+        play(file, scenario, Venue.SCENARIO, listener);
+    }
+
+    private void play(ScenarioFile file, Scenario scenario, Venue wording, BiPredicate<Step, List<Line>> listener) {
         List<Line> events = new ArrayList<>();
         Engine engine =
-                new Engine(Venue.SCENARIO, plugins, new MemoryLedger(), new EventText(Venue.SCENARIO, events::add));
+                new Engine(Venue.SCENARIO, plugins, new MemoryLedger(), new EventText(wording, events::add));
         installed.forEach(plugin -> engine.apply(new Command.Install(Plugins.BY_HASH + plugin.hash())));
         for (List<Step> steps : List.of(file.setUp(), scenario.steps())) {
             for (Step step : steps) {
@@ -64,7 +68,8 @@ public final class Runner {
     /** The first step that fails, since those after it would only repeat the news. */
     public Optional<Failure> check(ScenarioFile file, Scenario scenario) {
         List<Failure> failures = new ArrayList<>();
-        play(file, scenario, (step, events) -> {
+        // With the firms named, as a server names them, so that a server's transcript can be checked too.
+        play(file, scenario, Venue.SERVER, (step, events) -> {
             if (!step.expectations().areMetBy(events)) {
                 failures.add(new Failure(file.name(), scenario, step, events));
             }

@@ -1,0 +1,163 @@
+package org.legwork.server;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.legwork.api.Verb;
+import org.legwork.api.Words;
+import org.legwork.chain.Chain;
+import org.legwork.engine.Plugin;
+import org.legwork.engine.command.ClassSettings;
+import org.legwork.engine.command.Command;
+import org.legwork.host.Host;
+import org.legwork.journal.Exchange;
+import org.legwork.journal.Origin;
+import org.legwork.journal.Receipt;
+import org.legwork.journal.UnavailableException;
+import org.legwork.scenario.Line;
+import org.legwork.scenario.Scenario;
+import org.legwork.scenario.ScenarioReader;
+import org.legwork.scenario.Step;
+import org.legwork.scenario.UnreadableException;
+import org.legwork.server.access.Login;
+import org.legwork.server.access.Role;
+
+/** Does scenario lines on a running exchange, and answers with their transcript. */
+public final class Commands {
+    /** A line that this login may not give. Nothing was done. */
+    public static final class ForbiddenException extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        ForbiddenException(String message) {
+            super(message);
+        }
+    }
+
+    /** Sent ahead of their answers, so that one sync covers many. */
+    private static final int WINDOW = 2_048;
+
+    private final Host host;
+    private final Deployer deployer;
+    private final Hours hours;
+    private final Exchange exchange;
+
+    Commands(Host host, Deployer deployer, Hours hours, Exchange exchange) {
+        this.host = host;
+        this.deployer = deployer;
+        this.hours = hours;
+        this.exchange = exchange;
+    }
+
+    /**
+     * Reads all of {@code text} before anything is done. Paths in it are the server's, relative to {@code folder}.
+     *
+     * @throws UnreadableException naming the line at fault
+     * @throws ForbiddenException naming the first line that the login may not give
+     */
+    public List<Step> read(Login login, String text, Path folder) {
+        List<Plugin> known = new ArrayList<>(
+                Replies.await(exchange.read(machine -> machine.inspector().plugins())));
+        known.addAll(host.shipped());
+        // Reading a jar runs its code, and reading a chain opens a file.
+        Runnable requireOperator = () -> {
+            if (login.role() != Role.OPERATOR) {
+                throw new ForbiddenException("only an operator may name a file or a bundle");
+            }
+        };
+        ScenarioReader reader = new ScenarioReader(
+                source -> {
+                    requireOperator.run();
+                    return host.load(source);
+                },
+                known,
+                file -> {
+                    requireOperator.run();
+                    return Chain.lines(file, note -> {});
+                });
+        Scenario only = reader.read("line", text, folder).scenarios().get(0);
+        if (only.line() != 0) {
+            throw new UnreadableException(
+                    "line:" + only.line() + ": a server is one exchange, expected no scenario line", null);
+        }
+        Set<String> onTrades = known.stream()
+                .flatMap(plugin -> plugin.declaration().verbs().stream())
+                .filter(verb -> verb.subject() == Verb.Subject.TRADE || verb.subject() == Verb.Subject.ORDER_OR_TRADE)
+                .map(Verb::name)
+                .collect(Collectors.toSet());
+        for (Step step : only.steps()) {
+            if (!step.commands().stream().allMatch(command -> login.role().mayGive(command, onTrades))) {
+                throw new ForbiddenException("line:" + step.line() + ": a login with the role " + Words.of(login.role())
+                        + " may not do this");
+            }
+        }
+        return only.steps();
+    }
+
+    /** Does the steps in order, and gives each with its events once it is durable. False if any was not taken. */
+    public boolean run(Login login, List<Step> steps, Consumer<String> transcript) {
+        record Sent(@Nullable String text, CompletableFuture<List<Line>> events) {}
+        Deque<Sent> window = new ArrayDeque<>();
+        AtomicBoolean allTaken = new AtomicBoolean(true);
+        Consumer<Sent> report = sent -> {
+            List<Line> events;
+            try {
+                events = Replies.await(sent.events);
+            } catch (UnavailableException e) {
+                events = List.of(Replies.refused(e.reason(), e.getMessage()));
+                allTaken.set(false);
+            }
+            Optional.ofNullable(sent.text).ifPresent(transcript);
+            events.forEach(event -> transcript.accept("> " + event));
+        };
+        for (Step step : steps) {
+            String text = step.text();
+            for (Command command : step.commands()) {
+                window.add(new Sent(text, submit(Origin.of(login.name()), command)));
+                text = null;
+                if (window.size() > WINDOW) {
+                    report.accept(window.remove());
+                }
+            }
+        }
+        window.forEach(report);
+        return allTaken.get();
+    }
+
+    /** One command, with what a server does first: a deployment is prepared, and the clock is not for setting. */
+    public CompletableFuture<List<Line>> submit(Origin origin, Command command) {
+        try {
+            if (command instanceof Command.Wait || command instanceof Command.SetClock) {
+                return CompletableFuture.completedFuture(List.of(Replies.refused("clock", "a server keeps real time")));
+            }
+            if (Deployer.isDeployment(command)) {
+                return CompletableFuture.completedFuture(deployer.apply(origin, command));
+            }
+            return exchange.submit(origin, command instanceof Command.ListClass listing ? inHours(listing) : command)
+                    .thenApply(Receipt::events);
+        } catch (UnavailableException e) {
+            return CompletableFuture.failedFuture(e);
+        }
+    }
+
+    /** A class that is listed outside trading hours waits for the opening. */
+    private Command inHours(Command.ListClass listing) {
+        if (!hours.areOver()
+                || Replies.await(exchange.read(machine -> machine.inspector().isListed(listing.name())))) {
+            return listing;
+        }
+        Map<String, String> settings = new TreeMap<>(listing.settings());
+        settings.putIfAbsent(ClassSettings.STATE.name(), Words.of(ClassSettings.State.PRE_OPEN));
+        return new Command.ListClass(listing.name(), settings);
+    }
+}

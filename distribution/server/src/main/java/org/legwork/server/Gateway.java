@@ -1,0 +1,20 @@
+package org.legwork.server;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import org.legwork.journal.Listener;
+
+/** A way into the exchange from outside. */
+public interface Gateway extends Closeable {
+    /** What the {@code ready} line calls it. */
+    String name();
+
+    /** Those that must follow the exchange from the start of its recovery. */
+    default List<Listener> listeners() {
+        return List.of();
+    }
+
+    /** Starts listening, once the exchange is live, and gives the port. */
+    int open(Server server) throws IOException;
+}

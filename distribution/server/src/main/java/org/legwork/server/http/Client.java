@@ -1,0 +1,85 @@
+package org.legwork.server.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.legwork.journal.DataFolder;
+import org.legwork.journal.Durably;
+import org.legwork.server.access.Logins;
+
+/** Reaches the server of a data folder, with the address and the operator secret that it left there. */
+public final class Client {
+    /** An HTTP status, and the text that came with it. */
+    public record Reply(int status, String text) {}
+
+    private static final String URL_FILE = "server.url";
+
+    private final DataFolder data;
+
+    /** For one data folder. */
+    public Client(DataFolder data) {
+        this.data = data;
+    }
+
+    static Path announce(DataFolder data, String url) throws IOException {
+        Path file = data.root().resolve(URL_FILE);
+        Durably.write(file, (url + "\n").getBytes(UTF_8));
+        return file;
+    }
+
+    /** Whether a server holds the folder. One that was killed leaves its address behind, and another may have that port. */
+    public boolean isServerRunning() throws IOException {
+        return Files.exists(data.root().resolve(URL_FILE)) && data.isLocked();
+    }
+
+    /** Sends scenario lines, whose paths are relative to this process's folder. */
+    public Reply commands(String lines) throws IOException {
+        return call(
+                "/api/v1/commands?folder="
+                        + URLEncoder.encode(Path.of("").toAbsolutePath().toString(), UTF_8),
+                lines);
+    }
+
+    /** The table of bundles. */
+    public Reply bundles() throws IOException {
+        return call("/api/v1/bundles.txt", null);
+    }
+
+    private Reply call(String path, @Nullable String body) throws IOException {
+        if (!isServerRunning()) {
+            throw new IOException(
+                    "no server is running on " + data.root() + "; start one with: legwork serve --data " + data.root());
+        }
+        String url = Files.readString(data.root().resolve(URL_FILE)).strip();
+        HttpURLConnection connection =
+                (HttpURLConnection) URI.create(url + path).toURL().openConnection(Proxy.NO_PROXY);
+        connection.setRequestProperty("Authorization", "Bearer " + new Logins(data).localSecret());
+        try {
+            if (body != null) {
+                byte[] bytes = body.getBytes(UTF_8);
+                connection.setRequestProperty("Content-Type", "text/plain; charset=utf-8");
+                connection.setDoOutput(true);
+                // Streamed, because otherwise the JDK sends a failed POST a second time, unasked.
+                connection.setFixedLengthStreamingMode(bytes.length);
+                connection.getOutputStream().write(bytes);
+            }
+            int status = connection.getResponseCode();
+            try (InputStream in = status < 400 ? connection.getInputStream() : connection.getErrorStream()) {
+                return new Reply(status, in == null ? "HTTP " + status + "\n" : new String(in.readAllBytes(), UTF_8));
+            }
+        } catch (IOException e) {
+            throw new IOException(
+                    "the server at " + url + " did not answer (" + e.getMessage()
+                            + "); legwork replay shows what it did",
+                    e);
+        }
+    }
+}

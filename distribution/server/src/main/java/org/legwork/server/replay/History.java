@@ -1,0 +1,120 @@
+package org.legwork.server.replay;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.legwork.host.Folders;
+import org.legwork.host.Host;
+import org.legwork.host.JarStore;
+import org.legwork.journal.ChronicleLedger;
+import org.legwork.journal.DataFolder;
+import org.legwork.journal.Entry;
+import org.legwork.journal.Faults;
+import org.legwork.journal.JournalReader;
+import org.legwork.journal.Listener;
+import org.legwork.journal.Machine;
+import org.legwork.journal.Numbered;
+import org.legwork.journal.Recovery;
+import org.legwork.journal.Snapshots;
+
+/** A data folder's journal, and fresh machines to play it on, with the bundle versions that ran then. */
+public final class History implements Closeable {
+    private static final long PROGRESS_NANOS = Duration.ofSeconds(1).toNanos();
+
+    private final DataFolder data;
+    private final Consumer<String> progress;
+    private final JournalReader reader;
+    private final Path scratch;
+    private final Host host;
+    private final List<ChronicleLedger> ledgers = new ArrayList<>();
+    private long played;
+
+    /** {@code shipped} is the folder of this release's bundles; {@code progress} gets a line every second or so. */
+    public History(DataFolder data, Path shipped, Consumer<String> progress) throws IOException {
+        this.data = data;
+        this.progress = progress;
+        reader = new JournalReader(data);
+        reader.requireSegments();
+        scratch = Files.createTempDirectory("legwork-replay");
+        host = new Host(shipped, scratch.resolve("felix"), new JarStore(data.jars()));
+    }
+
+    /** Where the bundles are loaded. */
+    public Host host() {
+        return host;
+    }
+
+    /** A machine before the first command; or, if the first segments are gone, at the oldest snapshot that follows them. */
+    public Machine earliest(Listener... listeners) throws IOException {
+        Machine machine = machine(listeners);
+        if (reader.firstSequence() > 1) {
+            Recovery.restoreFirst(
+                    new Snapshots(data)
+                            .all().stream()
+                                    .filter(snapshot -> snapshot.number() + 1 >= reader.firstSequence())
+                                    .toList(),
+                    machine);
+            progress.accept(
+                    "the journal's first segments are not here, so this starts after command " + machine.sequence());
+        }
+        return machine;
+    }
+
+    /** A machine at the end of the journal, by the shortest way. */
+    public Machine latest() throws IOException {
+        Machine machine = machine();
+        List<Numbered> snapshots = new ArrayList<>(new Snapshots(data).all());
+        Collections.reverse(snapshots);
+        Recovery.restoreFirst(snapshots, machine);
+        play(machine.sequence(), logged -> {
+            if (logged instanceof Entry entry) {
+                machine.apply(entry, null);
+            }
+        });
+        return machine;
+    }
+
+    private Machine machine(Listener... listeners) throws IOException {
+        ChronicleLedger ledger = new ChronicleLedger(data.ledger(), scratch.resolve("ledger-" + ledgers.size()));
+        ledgers.add(ledger);
+        return new Machine(host, ledger, List.of(listeners), new Faults(data).read());
+    }
+
+    /** Visits the records after {@code sequence}, and gives the number of commands among them. */
+    public long play(long sequence, JournalReader.Visitor visitor) throws IOException {
+        // A command that a server is stuck in would hold this up too.
+        long stuck = new Faults(data)
+                .stuck()
+                .map(line -> Long.parseLong(line.split(" ", 2)[0]))
+                .orElse(Long.MAX_VALUE);
+        long[] nextReport = {System.nanoTime() + PROGRESS_NANOS};
+        played = 0;
+        reader.read(sequence, logged -> {
+            if (logged instanceof Entry entry && entry.sequence() >= stuck) {
+                return;
+            }
+            visitor.visit(logged);
+            if (logged instanceof Entry && ++played % 256 == 0 && System.nanoTime() - nextReport[0] > 0) {
+                progress.accept(played + " commands so far, " + reader.progress());
+                nextReport[0] = System.nanoTime() + PROGRESS_NANOS;
+            }
+        });
+        if (stuck != Long.MAX_VALUE) {
+            progress.accept("stopped before command " + stuck + ", which the server was stuck in");
+        }
+        return played;
+    }
+
+    @Override
+    public void close() throws IOException {
+        ledgers.forEach(ChronicleLedger::close);
+        host.close();
+        Folders.delete(scratch);
+    }
+}

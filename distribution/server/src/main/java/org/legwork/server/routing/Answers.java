@@ -1,0 +1,105 @@
+package org.legwork.server.routing;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.legwork.api.Key;
+import org.legwork.api.Price;
+import org.legwork.api.RouteContext;
+import org.legwork.engine.command.Command;
+import org.legwork.engine.command.Given;
+import org.legwork.engine.event.StockLegRecord;
+import org.legwork.journal.Exchange;
+import org.legwork.journal.Origin;
+import org.legwork.journal.UnavailableException;
+import org.legwork.server.Replies;
+import org.legwork.server.config.RouteConfig;
+
+/** A route's way back into the exchange: each answer is a command. */
+final class Answers implements RouteContext {
+    private static final int LONGEST_TEXT = 500;
+    private static final long RETRY_NANOS = Duration.ofMillis(100).toNanos();
+
+    private final RouteConfig config;
+    private final Path folder;
+    private final Exchange exchange;
+    private final Origin origin;
+
+    Answers(RouteConfig config, Path folder, Exchange exchange) {
+        this.config = config;
+        this.folder = folder;
+        this.exchange = exchange;
+        this.origin = Origin.of("route:" + config.name());
+    }
+
+    @Override
+    public <T> @Nullable T optionalSetting(Key<T> key) {
+        return new Given(config.settings()).optionalSetting(key);
+    }
+
+    @Override
+    public String name() {
+        return config.name();
+    }
+
+    @Override
+    public Path folder() {
+        return folder;
+    }
+
+    @Override
+    public void connected(boolean connected) {
+        try {
+            if (config.isBroker()) {
+                give(new Command.Broker(config.name(), connected, config.bundle()));
+            }
+        } catch (UnavailableException stopping) {
+            // The next start finds out for itself.
+        }
+    }
+
+    @Override
+    public void filled(long stockLeg, long shares, Price price, String execId) {
+        answer(stockLeg, new Command.StockFill(stockLeg, shares, price.units(), execId));
+    }
+
+    @Override
+    public void rejected(long stockLeg, String text, String execId) {
+        answer(
+                stockLeg,
+                new Command.StockReject(stockLeg, text.substring(0, Math.min(text.length(), LONGEST_TEXT)), execId));
+    }
+
+    @Override
+    public void busted(long stockLeg, String execId) {
+        answer(stockLeg, new Command.StockBust(stockLeg, execId));
+    }
+
+    /** One broker never answers for another's stock. */
+    private void answer(long stockLeg, Command command) {
+        Optional<StockLegRecord> leg = Replies.await(
+                exchange.read(machine -> Optional.ofNullable(machine.inspector().stockLeg(stockLeg))));
+        if (leg.isPresent() && !leg.get().broker().equals(config.name())) {
+            throw new IllegalArgumentException(
+                    "S" + stockLeg + " went to " + leg.get().broker() + ", not to " + config.name());
+        }
+        give(command);
+    }
+
+    /** An answer must not be lost to a passing overload or a full disk, so it waits for them. */
+    private void give(Command command) {
+        while (true) {
+            try {
+                Replies.await(exchange.send(origin, command));
+                return;
+            } catch (UnavailableException e) {
+                if (e.reason().equals("stopped")) {
+                    throw e;
+                }
+                LockSupport.parkNanos(RETRY_NANOS);
+            }
+        }
+    }
+}

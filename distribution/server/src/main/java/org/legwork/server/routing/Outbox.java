@@ -1,0 +1,157 @@
+package org.legwork.server.routing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.legwork.engine.Plugin;
+import org.legwork.engine.event.StockLegRecord;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** What one route has yet to finish. The matching thread adds to it, and the route's thread takes from it. */
+final class Outbox {
+    /** Reports past this many are left to the next start, which finds them in the journal. */
+    static final int MOST_REPORTS = 2_000_000;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
+
+    /** What a route's thread should do next. A null plugin means that it should close its route and wait. */
+    record Work(@Nullable Plugin plugin, List<Errand> errands, List<TradeReport> reports) {}
+
+    private record Waiter(long sequence, CompletableFuture<Void> flushed) {}
+
+    private final String name;
+
+    /** Until the broker has answered, in the order asked. Each is offered again whenever the route is opened. */
+    private final Map<Long, List<Errand.Action>> unanswered = new LinkedHashMap<>();
+
+    private final Map<Long, StockLegRecord> legs = new HashMap<>();
+    private final List<Errand> fresh = new ArrayList<>();
+    private final Deque<TradeReport> reports = new ArrayDeque<>();
+    private final List<Waiter> waiters = new ArrayList<>();
+    private @Nullable Plugin plugin;
+    private boolean overflowed;
+    private boolean closed;
+
+    Outbox(String name) {
+        this.name = name;
+    }
+
+    synchronized void serveWith(@Nullable Plugin next) {
+        plugin = next;
+        notifyAll();
+    }
+
+    synchronized void add(Errand errand) {
+        unanswered.computeIfAbsent(errand.leg().id(), id -> new ArrayList<>()).add(errand.action());
+        legs.put(errand.leg().id(), errand.leg());
+        fresh.add(errand);
+        notifyAll();
+    }
+
+    /** Notes how a leg now stands, and drops the errands that this has settled. */
+    synchronized void update(StockLegRecord leg, Predicate<Errand.Action> settled) {
+        List<Errand.Action> actions = unanswered.get(leg.id());
+        if (actions != null) {
+            legs.put(leg.id(), leg);
+            actions.removeIf(settled);
+            fresh.removeIf(errand -> errand.leg().id() == leg.id() && settled.test(errand.action()));
+            if (actions.isEmpty()) {
+                unanswered.remove(leg.id());
+                legs.remove(leg.id());
+            }
+        }
+    }
+
+    synchronized List<Errand> unanswered() {
+        List<Errand> errands = new ArrayList<>();
+        unanswered.forEach((id, actions) ->
+                actions.forEach(action -> errands.add(new Errand(action, requireNonNull(legs.get(id))))));
+        return errands;
+    }
+
+    /** The route has just been opened, and may know nothing. */
+    synchronized void offerAllAgain() {
+        fresh.clear();
+        fresh.addAll(unanswered());
+    }
+
+    synchronized void add(List<TradeReport> more, boolean bounded) {
+        if (bounded && !overflowed && reports.size() >= MOST_REPORTS) {
+            LOG.error(
+                    "route {} is {} reports behind; mend it and restart, which offers it all that it missed",
+                    name,
+                    MOST_REPORTS);
+            overflowed = true;
+        }
+        if (!overflowed) {
+            reports.addAll(more);
+            notifyAll();
+        }
+    }
+
+    /** Completes once the route has made durable all the reports so far. */
+    synchronized CompletableFuture<Void> flushed() {
+        if (overflowed) {
+            return CompletableFuture.failedFuture(new IOException("route " + name + " has missed reports"));
+        }
+        if (reports.isEmpty()) {
+            return CompletableFuture.completedFuture(null);
+        }
+        Waiter waiter = new Waiter(reports.getLast().sequence(), new CompletableFuture<>());
+        waiters.add(waiter);
+        return waiter.flushed;
+    }
+
+    synchronized void recorded(long sequence) {
+        while (!reports.isEmpty() && reports.getFirst().sequence() <= sequence) {
+            reports.removeFirst();
+        }
+        waiters.removeIf(waiter -> waiter.sequence <= sequence && waiter.flushed.complete(null));
+    }
+
+    /** Waits until the bundle is another than {@code serving}, or there is something to offer it. Null once closed. */
+    synchronized @Nullable Work take(@Nullable Plugin serving) throws InterruptedException {
+        while (!closed
+                && Objects.equals(plugin, serving)
+                && (serving == null || (fresh.isEmpty() && reports.isEmpty()))) {
+            wait();
+        }
+        if (closed) {
+            return null;
+        }
+        Work work = new Work(
+                plugin, List.copyOf(fresh), reports.stream().limit(10_000).toList());
+        fresh.clear();
+        return work;
+    }
+
+    /** Waits, unless it is closed or the bundle changes. */
+    synchronized void pause(Duration duration) throws InterruptedException {
+        Plugin failing = plugin;
+        long end = System.nanoTime() + duration.toNanos();
+        for (long left = duration.toNanos();
+                left > 0 && !closed && Objects.equals(plugin, failing);
+                left = end - System.nanoTime()) {
+            TimeUnit.NANOSECONDS.timedWait(this, left);
+        }
+    }
+
+    synchronized void close() {
+        closed = true;
+        notifyAll();
+    }
+}

@@ -1,0 +1,111 @@
+package org.legwork.server.routing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.legwork.api.Route;
+import org.legwork.api.RoutingDestination;
+import org.legwork.engine.Plugin;
+import org.legwork.scenario.UnreadableException;
+import org.legwork.server.config.RouteConfig;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs one configured route. If the bundle throws or is swapped, it opens the route anew and offers everything again. */
+final class RouteThread implements Runnable {
+    private static final Logger LOG = LoggerFactory.getLogger(RouteThread.class);
+    private static final Duration FIRST_PAUSE = Duration.ofMillis(250);
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
+
+    private final RouteConfig config;
+    private final Outbox outbox;
+    private final Answers answers;
+    private final Consumer<@Nullable String> problem;
+    private @Nullable Plugin serving;
+    private @Nullable Route route;
+
+    RouteThread(RouteConfig config, Outbox outbox, Answers answers, Consumer<@Nullable String> problem) {
+        this.config = config;
+        this.outbox = outbox;
+        this.answers = answers;
+        this.problem = problem;
+    }
+
+    @Override
+    public void run() {
+        Duration pause = FIRST_PAUSE;
+        try {
+            for (Outbox.Work work = outbox.take(serving); work != null; work = outbox.take(serving)) {
+                try {
+                    pause = perform(work) ? FIRST_PAUSE : pause;
+                } catch (IOException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+                    String why = e instanceof IOException || e instanceof UnreadableException
+                            ? e.getMessage()
+                            : e.toString();
+                    LOG.error(
+                            "route {} failed, and is opened again in {} ms: {}", config.name(), pause.toMillis(), why);
+                    problem.accept("route " + config.name() + ": " + why);
+                    close();
+                    answers.connected(false);
+                    outbox.pause(pause);
+                    pause = Collections.min(List.of(pause.multipliedBy(2), LONGEST_PAUSE));
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            close();
+        }
+    }
+
+    /** Tells whether anything was delivered. */
+    private boolean perform(Outbox.Work work) throws IOException {
+        if (!Objects.equals(work.plugin(), serving)) {
+            open(work.plugin());
+            return false;
+        }
+        Route open = requireNonNull(route);
+        for (Errand errand : work.errands()) {
+            errand.offerTo(open);
+        }
+        for (TradeReport report : work.reports()) {
+            open.record(report);
+        }
+        if (!work.reports().isEmpty()) {
+            open.flush();
+            outbox.recorded(work.reports().get(work.reports().size() - 1).sequence());
+        }
+        return true;
+    }
+
+    private void open(@Nullable Plugin plugin) throws IOException {
+        close();
+        if (plugin != null) {
+            config.check(plugin);
+            Files.createDirectories(answers.folder());
+            route = requireNonNull(((RoutingDestination) plugin.feature()).open(answers), "it opened no route");
+            serving = plugin;
+            outbox.offerAllAgain();
+            problem.accept(null);
+        }
+    }
+
+    private void close() {
+        try {
+            if (route != null) {
+                route.close();
+            }
+        } catch (IOException | RuntimeException e) {
+            LOG.warn("route {} did not close cleanly: {}", config.name(), e.toString());
+        }
+        route = null;
+        serving = null;
+    }
+}

@@ -1,0 +1,266 @@
+package org.legwork.server.routing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+import org.legwork.api.RoutingDestination;
+import org.legwork.api.StockLeg;
+import org.legwork.engine.Inspector;
+import org.legwork.engine.Plugin;
+import org.legwork.engine.Records;
+import org.legwork.engine.StateReader;
+import org.legwork.engine.StateWriter;
+import org.legwork.engine.command.Command;
+import org.legwork.engine.event.StockLegRecord;
+import org.legwork.engine.event.TradeRecord;
+import org.legwork.engine.event.TradeView;
+import org.legwork.engine.event.Why;
+import org.legwork.journal.DataFolder;
+import org.legwork.journal.Entry;
+import org.legwork.journal.Exchange;
+import org.legwork.journal.Listener;
+import org.legwork.journal.Origin;
+import org.legwork.server.Daemons;
+import org.legwork.server.config.RouteConfig;
+
+/** Sorts the exchange's stock orders and trades into the routes' outboxes, and starts the routes once it is live. */
+public final class Router implements Listener, Closeable {
+    private final DataFolder data;
+    private final Map<String, RouteConfig> configs = new LinkedHashMap<>();
+    private final Map<String, Outbox> outboxes = new TreeMap<>();
+    private final List<Outbox> recorders = new ArrayList<>();
+    private final List<Thread> threads = new CopyOnWriteArrayList<>();
+    private final Map<String, String> problems = new ConcurrentHashMap<>();
+    private final List<TradeReport> gathered = new ArrayList<>();
+    private @Nullable Exchange exchange;
+    private int complete;
+    private long reportsMade;
+    private long time;
+
+    /** A wrong setting of a shipped bundle is reported now, with its line; a third party's, when its route opens. */
+    public Router(List<RouteConfig> routes, DataFolder data, List<Plugin> shipped) {
+        this.data = data;
+        for (RouteConfig route : routes) {
+            shipped.stream()
+                    .filter(plugin -> plugin.name().equals(route.bundle()))
+                    .forEach(route::check);
+            configs.put(route.name(), route);
+            boolean served = route.source().isPresent()
+                    || shipped.stream().anyMatch(plugin -> plugin.name().equals(route.bundle()));
+            if (route.enabled() && !route.isBroker() && served) {
+                recorders.add(outbox(route.name()));
+            }
+        }
+    }
+
+    /** What is wrong with routes, by the name of their bundle. */
+    public Map<String, String> problems() {
+        Map<String, String> byBundle = new TreeMap<>();
+        new TreeMap<>(problems)
+                .forEach((route, problem) ->
+                        byBundle.merge(requireNonNull(configs.get(route)).bundle(), problem, (a, b) -> a + "; " + b));
+        return byBundle;
+    }
+
+    private Outbox outbox(String name) {
+        return outboxes.computeIfAbsent(name, Outbox::new);
+    }
+
+    @Override
+    public String name() {
+        return "router";
+    }
+
+    @Override
+    public void onTime(Entry entry) {
+        time = entry.time();
+    }
+
+    @Override
+    public void trade(TradeView trade) {
+        gather(trade.toRecord(), null);
+    }
+
+    @Override
+    public void changed(TradeRecord trade, Why why) {
+        gather(trade, why.code());
+    }
+
+    private void gather(TradeRecord trade, @Nullable String reason) {
+        gathered.add(new TradeReport(
+                ++reportsMade, reason == null ? trade.time() : Instant.ofEpochMilli(time), trade, reason, null));
+    }
+
+    @Override
+    public void stockOrder(StockLegRecord leg) {
+        outbox(leg.broker()).add(new Errand(Errand.Action.SEND, leg));
+    }
+
+    @Override
+    public void stockRequest(StockLegRecord leg, boolean bust) {
+        Outbox outbox = outbox(leg.broker());
+        // Stock whose options are nullified must not be sent again.
+        outbox.update(leg, action -> leg.status() != StockLeg.Status.WAITING);
+        outbox.add(new Errand(bust ? Errand.Action.BUST : Errand.Action.CANCEL, leg));
+    }
+
+    @Override
+    public void onApplied(Entry entry, Inspector state) {
+        // A package's stock leg is made after its trades print.
+        for (; complete < gathered.size(); complete++) {
+            TradeReport report = gathered.get(complete);
+            if (report.trade().stockLegId() != 0) {
+                StockLegRecord leg = state.stockLeg(report.trade().stockLegId());
+                gathered.set(
+                        complete,
+                        new TradeReport(report.sequence(), report.time(), report.trade(), report.reason(), leg));
+            }
+        }
+        Command command = entry.command();
+        if (command instanceof Command.StockFill fill) {
+            settle(state, fill.stockLeg(), false);
+        } else if (command instanceof Command.StockReject reject) {
+            settle(state, reject.stockLeg(), true);
+        } else if (command instanceof Command.StockBust bust) {
+            settle(state, bust.stockLeg(), false);
+        } else if (command instanceof Command.Resolve resolve) {
+            settle(state, resolve.stockLeg(), false);
+        } else if (command instanceof Command.Install
+                || command instanceof Command.Rollback
+                || command instanceof Command.Uninstall) {
+            serve(state);
+        }
+    }
+
+    private void settle(Inspector state, long id, boolean rejected) {
+        StockLegRecord leg = state.stockLeg(id);
+        if (leg != null) {
+            boolean over = rejected || leg.isBusted() || leg.status() == StockLeg.Status.FILLED;
+            outbox(leg.broker()).update(leg, action -> switch (action) {
+                case SEND -> over || leg.status() != StockLeg.Status.WAITING;
+                case CANCEL -> over;
+                case BUST -> leg.isBusted();
+            });
+        }
+    }
+
+    @Override
+    public void onIdle() {
+        if (!gathered.isEmpty()) {
+            recorders.forEach(outbox -> outbox.add(gathered, exchange != null));
+            gathered.clear();
+            complete = 0;
+        }
+    }
+
+    @Override
+    public void onLive(Exchange live, Inspector state) {
+        onIdle();
+        exchange = live;
+        for (RouteConfig config : configs.values()) {
+            if (config.enabled()) {
+                Answers answers =
+                        new Answers(config, data.root().resolve("routes").resolve(config.name()), live);
+                Thread thread = Daemons.named("route-" + config.name())
+                        .newThread(new RouteThread(
+                                config, outbox(config.name()), answers, problem -> note(config, problem)));
+                threads.add(thread);
+                thread.start();
+            }
+        }
+        // The journal knows who was connected before the restart. Each route says so again when it is.
+        state.brokers().stream()
+                .filter(broker -> broker.connected() && !isStanding(broker.name(), state))
+                .forEach(this::disconnect);
+        serve(state);
+    }
+
+    private boolean isStanding(String broker, Inspector state) {
+        return state.plugins().stream()
+                .anyMatch(plugin -> plugin.feature() instanceof RoutingDestination routing
+                        && routing.standingBrokers().contains(broker));
+    }
+
+    private void disconnect(Command.Broker broker) {
+        Future<?> unused = requireNonNull(exchange)
+                .send(Origin.of("route:" + broker.name()), new Command.Broker(broker.name(), false, null));
+    }
+
+    /** Gives each route the version of its bundle that is now in force. */
+    private void serve(Inspector state) {
+        if (exchange == null) {
+            return;
+        }
+        for (RouteConfig config : configs.values()) {
+            Plugin plugin = state.plugins().stream()
+                    .filter(one -> one.name().equals(config.bundle()))
+                    .findFirst()
+                    .orElse(null);
+            outbox(config.name()).serveWith(plugin);
+            if (plugin == null && config.enabled() && config.source().isPresent()) {
+                note(config, "route " + config.name() + " waits for this bundle to be installed");
+            }
+        }
+        // Options must not trade for a broker that no route would carry the stock to.
+        state.brokers().stream()
+                .filter(broker -> broker.connected()
+                        && !(configs.containsKey(broker.name())
+                                && configs.get(broker.name()).enabled()))
+                .forEach(this::disconnect);
+    }
+
+    private void note(RouteConfig config, @Nullable String problem) {
+        problems.compute(config.name(), (name, before) -> problem);
+    }
+
+    @Override
+    public void save(StateWriter out) {
+        out.number(reportsMade);
+        out.each(
+                outboxes.values().stream()
+                        .flatMap(outbox -> outbox.unanswered().stream())
+                        .toList(),
+                errand -> {
+                    out.word(errand.action());
+                    Records.write(out, errand.leg());
+                });
+    }
+
+    @Override
+    public void restore(StateReader in) {
+        reportsMade = in.number();
+        in.each(() -> {
+            Errand errand = new Errand(in.word(Errand.Action.class), Records.readStockLeg(in));
+            outbox(errand.leg().broker()).add(errand);
+        });
+    }
+
+    @Override
+    public CompletableFuture<?> flush() {
+        onIdle();
+        return CompletableFuture.allOf(recorders.stream().map(Outbox::flushed).toArray(CompletableFuture<?>[]::new));
+    }
+
+    @Override
+    public void close() {
+        outboxes.values().forEach(Outbox::close);
+        try {
+            for (Thread thread : threads) {
+                thread.join(5_000);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package org.legwork.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.legwork.server.Gateway;
+import org.legwork.server.config.Section;
+import org.legwork.server.http.HttpGateway;
+
+/** The gateways that every server has. */
+final class Gateways {
+    private Gateways() {}
+
+    /** Each reads its own table of the configuration; a port from the command line wins. */
+    static List<Gateway> configured(Section root, @Nullable Integer httpPort, @Nullable Integer fixPort) {
+        return List.of(new HttpGateway(root, httpPort));
+    }
+}

@@ -1,0 +1,78 @@
+package org.legwork.cli;
+
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.legwork.scenario.Line;
+import org.legwork.server.replay.History;
+import org.legwork.server.replay.OrderStory;
+import org.legwork.server.replay.Passage;
+import org.legwork.server.replay.Replay;
+import picocli.CommandLine;
+
+@CommandLine.Command(
+        name = "replay",
+        description = "Prints a journal as a transcript, using the bundle versions that ran then.")
+final class ReplayCommand implements Callable<Integer> {
+    private final Terminal terminal;
+    private final Home home;
+
+    @CommandLine.Mixin
+    private DataOption data = new DataOption();
+
+    @CommandLine.Option(
+            names = "--verify",
+            description = "Compares with the event hashes recorded at the time, and exits 1 if they differ.")
+    private boolean verify;
+
+    @CommandLine.Option(
+            names = "--order",
+            paramLabel = "ID",
+            description = "Only this order's story, its stock leg included.")
+    private @Nullable String order;
+
+    @CommandLine.Option(
+            names = "--firm",
+            paramLabel = "FIRM",
+            description = "Whose order, if several firms used the id.")
+    private @Nullable String firm;
+
+    private long printed;
+
+    @Inject
+    ReplayCommand(Terminal terminal, Home home) {
+        this.terminal = terminal;
+        this.home = home;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        OrderStory story = order == null ? null : new OrderStory(order, firm);
+        Replay.Result result;
+        try (History history = new History(data.folder(), home.bundles(), terminal.err()::println)) {
+            result = Replay.play(
+                    history,
+                    (passage, state) -> (story == null ? Optional.of(passage) : story.excerpt(passage, state))
+                            .ifPresent(this::print));
+        }
+        terminal.out().flush();
+        terminal.err().println(result.commands() + " commands replayed");
+        if (verify) {
+            terminal.err()
+                    .println(result.difference()
+                            .orElse("verified: the events match the recorded hashes, up to command "
+                                    + result.verified()));
+        }
+        if (order != null && printed == 0) {
+            throw new IOException("the journal has no order " + Line.quote(order));
+        }
+        return verify && result.difference().isPresent() ? Main.FAILED : 0;
+    }
+
+    private void print(Passage passage) {
+        printed++;
+        passage.print(terminal.out()::println);
+    }
+}

@@ -1,0 +1,134 @@
+package org.legwork.journal;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.legwork.api.Side;
+import org.legwork.engine.StateReader;
+import org.legwork.engine.StateWriter;
+import org.legwork.engine.command.Command;
+import org.legwork.engine.command.Terms;
+import org.legwork.scenario.CommandText;
+import org.legwork.scenario.Grammar;
+import org.legwork.scenario.Line;
+
+/** The stored form of a record. The frequent commands have a layout each; the rest are their scenario lines. */
+public final class Codec {
+    private static final int CHECKPOINT = 0;
+    private static final int LINE = 1;
+    private static final int ORDER = 2;
+    private static final int CANCEL = 3;
+    private static final int REPLACE = 4;
+    private static final int QUOTE = 5;
+    private static final int AWAY = 6;
+    private static final int MOST_TERMS_KEPT = 4_096;
+
+    /** Reading keys is slow, and most orders repeat another's. */
+    private final Map<Map<String, String>, Terms> knownTerms = new HashMap<>();
+
+    /**
+     * The command as it will read back, which is what must be applied, so that a replay cannot differ.
+     *
+     * @throws IllegalArgumentException if it would not read back at all
+     */
+    public static Command asStored(Command command) {
+        return kindOf(command) != LINE
+                ? command
+                : Grammar.TRUSTING.parse(Line.parse(CommandText.of(command).toString()));
+    }
+
+    private static int kindOf(Command command) {
+        if (command instanceof Command.NewOrder) {
+            return ORDER;
+        } else if (command instanceof Command.Cancel) {
+            return CANCEL;
+        } else if (command instanceof Command.Replace) {
+            return REPLACE;
+        }
+        return command instanceof Command.Quote ? QUOTE : command instanceof Command.Away ? AWAY : LINE;
+    }
+
+    /** Writes one record. */
+    public static void write(StateWriter out, Logged logged) {
+        if (logged instanceof Checkpoint checkpoint) {
+            out.number(CHECKPOINT);
+            out.number(checkpoint.sequence());
+            out.number(checkpoint.hash());
+            return;
+        }
+        Entry entry = (Entry) logged;
+        out.number(kindOf(entry.command()));
+        out.number(entry.sequence());
+        out.number(entry.time());
+        out.text(entry.origin().who());
+        out.number(entry.origin().serial());
+        out.optionalText(entry.origin().note());
+        write(out, entry.command());
+    }
+
+    private static void write(StateWriter out, Command command) {
+        if (command instanceof Command.NewOrder c) {
+            out.text(c.id());
+            out.flag(c.side() == Side.BUY);
+            out.number(c.quantity());
+            out.text(c.instrument());
+            out.number(c.price());
+            out.pairs(c.terms().keys());
+        } else if (command instanceof Command.Cancel c) {
+            out.optionalText(c.firm());
+            out.text(c.id());
+        } else if (command instanceof Command.Replace c) {
+            out.optionalText(c.firm());
+            out.text(c.id());
+            out.number(c.quantity());
+            out.number(c.price());
+            out.optionalText(c.newId());
+        } else if (command instanceof Command.Quote c) {
+            out.text(c.id());
+            out.text(c.series());
+            out.number(c.bidQuantity());
+            out.number(c.bid());
+            out.number(c.ask());
+            out.number(c.askQuantity());
+            out.pairs(c.terms().keys());
+        } else if (command instanceof Command.Away c) {
+            out.text(c.series());
+            out.number(c.bid());
+            out.number(c.ask());
+        } else {
+            out.text(CommandText.of(command).toString());
+        }
+    }
+
+    /** Reads one record, or throws an {@link IllegalArgumentException} that says what is wrong with it. */
+    public Logged read(StateReader in) {
+        long kind = in.number();
+        if (kind == CHECKPOINT) {
+            return new Checkpoint(in.number(), in.number());
+        }
+        return new Entry(
+                in.number(), in.number(), new Origin(in.text(), in.number(), in.optionalText()), command(kind, in));
+    }
+
+    private Command command(long kind, StateReader in) {
+        return switch (kind < 0 || kind > AWAY ? -1 : (int) kind) {
+            case LINE -> Grammar.TRUSTING.parse(Line.parse(in.text()));
+            case ORDER ->
+                new Command.NewOrder(
+                        in.text(), in.flag() ? Side.BUY : Side.SELL, in.number(), in.text(), in.number(), terms(in));
+            case CANCEL -> new Command.Cancel(in.optionalText(), in.text());
+            case REPLACE ->
+                new Command.Replace(in.optionalText(), in.text(), in.number(), in.number(), in.optionalText());
+            case QUOTE ->
+                new Command.Quote(in.text(), in.text(), in.number(), in.number(), in.number(), in.number(), terms(in));
+            case AWAY -> new Command.Away(in.text(), in.number(), in.number());
+            default -> throw new IllegalArgumentException("a record is of the unknown kind " + kind);
+        };
+    }
+
+    private Terms terms(StateReader in) {
+        if (knownTerms.size() > MOST_TERMS_KEPT) {
+            knownTerms.clear();
+        }
+        return knownTerms.computeIfAbsent(in.pairs(), Terms::of);
+    }
+}

@@ -1,0 +1,76 @@
+package org.legwork.journal;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+
+/** Where an exchange keeps everything. */
+public record DataFolder(Path root) {
+    /** Closing any channel to a file drops all of a process's locks on it, so those that it holds are not opened again. */
+    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+    /** The log, which is the truth. */
+    public Path journal() {
+        return root.resolve("journal");
+    }
+
+    /** Segments that only a replay from the beginning needs. */
+    public Path archive() {
+        return root.resolve("archive");
+    }
+
+    /** Saved states, which shorten a restart. */
+    public Path snapshots() {
+        return root.resolve("snapshots");
+    }
+
+    /** The trades, on Chronicle Map. It can be rebuilt. */
+    public Path ledger() {
+        return root.resolve("ledger");
+    }
+
+    /** Every jar that was installed, by hash. */
+    public Path jars() {
+        return root.resolve("jars");
+    }
+
+    /** Whether a server holds the folder. */
+    public boolean isLocked() throws IOException {
+        if (HELD.contains(root.toRealPath())) {
+            return true;
+        }
+        try (FileChannel file = FileChannel.open(root.resolve("lock"))) {
+            return file.tryLock(0, Long.MAX_VALUE, true) == null;
+        }
+    }
+
+    /** Takes the folder for this process, until the result is closed or the process ends. */
+    public Closeable lock() throws IOException {
+        if (Files.exists(root) && !Files.isDirectory(root)) {
+            throw new IOException(root + " is a file, expected a folder");
+        }
+        Path real = Files.createDirectories(root).toRealPath();
+        if (HELD.add(real)) {
+            FileChannel file =
+                    FileChannel.open(real.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            Closeable release = () -> {
+                file.close();
+                HELD.remove(real);
+            };
+            // A client that asks whether it is locked holds the lock for a moment.
+            for (int tries = 0; tries < 5; tries++, LockSupport.parkNanos(20_000_000)) {
+                if (file.tryLock() != null) {
+                    return release;
+                }
+            }
+            release.close();
+        }
+        throw new IOException(root + " is in use by another server");
+    }
+}

@@ -1,0 +1,25 @@
+package org.legwork.journal;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.legwork.engine.command.Command;
+
+/**
+ * A running exchange, as a gateway sees it. Any thread may call it, and no call blocks. One thread's commands are done
+ * in the order given. A future completes on the matching thread, so nothing slow may be chained to it; it fails with an
+ * {@link UnavailableException} if the command was not taken.
+ */
+public interface Exchange {
+    /**
+     * Completes once the command is durable and done.
+     *
+     * @throws IllegalArgumentException if the command cannot be written in the scenario language
+     */
+    CompletableFuture<Receipt> submit(Origin origin, Command command);
+
+    /** The same, for a sender that hears events as a {@link Listener}: the receipt has none. */
+    CompletableFuture<Receipt> send(Origin origin, Command command);
+
+    /** Asks a question between two commands. Matching waits for the answer, so keep it short. */
+    <T> CompletableFuture<T> read(Function<Machine, T> question);
+}

@@ -1,0 +1,111 @@
+package org.legwork.journal;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.CRC32C;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Appends to the log. One thread adds records and then commits them together, with one sync. */
+public final class Journal implements Closeable {
+    /** The largest record, in bytes. */
+    public static final int MAX_RECORD_BYTES = 1 << 20;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Journal.class);
+
+    private final Path folder;
+    private final int segmentBytes;
+    private final ByteSink batch = new ByteSink();
+    private final CRC32C crc = new CRC32C();
+    private FileChannel channel;
+    private long committedBytes;
+    private long committed;
+    private long added;
+
+    /** Goes on from where a reader found the end, dropping a torn last record. */
+    public Journal(DataFolder data, JournalReader.End end, int segmentBytes) throws IOException {
+        this.folder = Files.createDirectories(data.journal());
+        this.segmentBytes = segmentBytes;
+        committed = end.sequence();
+        added = committed;
+        Path last = end.file();
+        if (end.tornBytes() > 0) {
+            LOG.warn("{}: dropped a torn last record of {} bytes at offset {}", last, end.tornBytes(), end.offset());
+        }
+        channel = FileChannel.open(last != null ? last : create(), StandardOpenOption.WRITE);
+        committedBytes = last != null ? end.offset() : Segment.HEADER_BYTES;
+        // What was read may not have been synced before the crash, and its events are about to leave.
+        rollBack();
+    }
+
+    /** The sequence of the last entry that was added. */
+    public long lastSequence() {
+        return added;
+    }
+
+    /** Adds a record to the batch, or throws an {@link IllegalArgumentException} if it is too large. */
+    public void add(Logged logged) {
+        int start = batch.size();
+        Segment.append(batch, logged, crc);
+        if (batch.size() - start - Segment.FRAME_BYTES > MAX_RECORD_BYTES) {
+            batch.skip(start - batch.size());
+            throw new IllegalArgumentException("the command is over the limit of " + MAX_RECORD_BYTES + " bytes");
+        }
+        added = logged instanceof Entry entry ? entry.sequence() : added;
+    }
+
+    /** Returns once the batch is durable. After a failure, {@link #rollBack} must succeed before anything is added. */
+    public void commit() throws IOException {
+        if (committedBytes >= segmentBytes && added > committed) {
+            FileChannel next = FileChannel.open(create(), StandardOpenOption.APPEND);
+            channel.close();
+            channel = next;
+            committedBytes = Segment.HEADER_BYTES;
+        }
+        Durably.writeAll(channel, batch.view());
+        channel.force(false);
+        committedBytes += batch.size();
+        committed = added;
+        batch.clear();
+    }
+
+    /** Makes sure that nothing after the last commit can turn up later. */
+    public void rollBack() throws IOException {
+        batch.clear();
+        added = committed;
+        channel.truncate(committedBytes).position(committedBytes).force(true);
+    }
+
+    private Path create() throws IOException {
+        Path file = Numbered.path(folder, committed + 1, Segment.SUFFIX);
+        Durably.write(file, Segment.header());
+        return file;
+    }
+
+    /** Moves to the archive the segments that no kept snapshot needs, and lists them. A server may be running. */
+    public static List<Path> archive(DataFolder data) throws IOException {
+        long needed = new Snapshots(data)
+                        .all().stream().mapToLong(Numbered::number).min().orElse(0)
+                + 1;
+        List<Numbered> segments = Numbered.in(Segment.SUFFIX, data.journal());
+        List<Path> moved = new ArrayList<>();
+        for (int i = 0; i + 1 < segments.size() && segments.get(i + 1).number() <= needed; i++) {
+            Path to = Numbered.path(
+                    Files.createDirectories(data.archive()), segments.get(i).number(), Segment.SUFFIX);
+            Durably.move(segments.get(i).file(), to);
+            moved.add(to);
+        }
+        return moved;
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+}

@@ -1,0 +1,44 @@
+package org.legwork.journal;
+
+import java.util.concurrent.CompletableFuture;
+import org.legwork.engine.Inspector;
+import org.legwork.engine.StateReader;
+import org.legwork.engine.StateWriter;
+import org.legwork.engine.event.Events;
+
+/**
+ * Follows the exchange on the matching thread, so it must be quick and must not throw.
+ *
+ * <p>After a restart it is given its state from the last snapshot, and then hears every later entry again. Until {@link
+ * #onLive} it must let nothing leave the process, and afterwards nothing that had left before.
+ */
+public interface Listener extends Events {
+    /** Names its part of a snapshot. */
+    String name();
+
+    /** An entry's time has come. The events that follow are those of timers. */
+    default void onTime(Entry entry) {}
+
+    /** The events that follow are this entry's own. */
+    default void onCommand(Entry entry, Inspector state) {}
+
+    /** The entry is done. */
+    default void onApplied(Entry entry, Inspector state) {}
+
+    /** No more entries are waiting: a good moment to pass on what has been gathered. */
+    default void onIdle() {}
+
+    /** Recovery is over, and new commands may come. */
+    default void onLive(Exchange exchange, Inspector state) {}
+
+    /** Writes what it needs in order to go on from here. */
+    default void save(StateWriter out) {}
+
+    /** Reads what it saved. It is not called if the snapshot has no part of its name. */
+    default void restore(StateReader in) {}
+
+    /** Completes once it will never need to hear the entries so far again. A snapshot counts only from then. */
+    default CompletableFuture<?> flush() {
+        return CompletableFuture.completedFuture(null);
+    }
+}

@@ -1,0 +1,195 @@
+package org.legwork.journal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.legwork.engine.Engine;
+import org.legwork.engine.Inspector;
+import org.legwork.engine.Plugin;
+import org.legwork.engine.Plugins;
+import org.legwork.engine.Venue;
+import org.legwork.engine.command.Command;
+import org.legwork.engine.event.Events;
+import org.legwork.engine.event.Why;
+
+/** The engine with its ledger and its listeners: all that is a function of the journal. One thread drives it. */
+public final class Machine {
+    private static final int SNAPSHOT_VERSION = 1;
+
+    /** A saved state. It may be stored, and gone on from, once it is {@code ready}. */
+    public record Snapshot(long sequence, ByteSink state, CompletableFuture<?> ready) {}
+
+    private final Engine engine;
+    private final Inspector inspector;
+    private final ChronicleLedger ledger;
+    private final Listener[] listeners;
+    private final Map<Long, String> faults;
+    private final EventHash hash = new EventHash();
+    private final Fanout fanout;
+    private final SortedMap<String, Long> serials = new TreeMap<>();
+    private long sequence;
+
+    /** {@code faults} are the commands that an operator has restarted past, from {@link Faults}. */
+    public Machine(
+            Plugins plugins, ChronicleLedger ledger, List<? extends Listener> listeners, Map<Long, String> faults) {
+        this.ledger = ledger;
+        this.listeners = listeners.toArray(Listener[]::new);
+        this.faults = faults;
+        this.fanout =
+                new Fanout(Stream.concat(Stream.of(hash), listeners.stream()).toList());
+        this.engine = new Engine(Venue.SERVER, source -> load(plugins, source), ledger, fanout);
+        this.inspector = engine.inspector();
+    }
+
+    /** A hash in the journal once loaded. To refuse it now would be to go on with another history. */
+    private static Plugin load(Plugins plugins, String source) {
+        try {
+            return plugins.load(source);
+        } catch (IllegalArgumentException e) {
+            throw new UncheckedIOException(
+                    new IOException("the journal needs the bundle " + source + ": " + e.getMessage(), e));
+        }
+    }
+
+    /** Does the next entry, and gives the command's own events to {@code reply} as well, if there is one. */
+    public void apply(Entry entry, @Nullable Events reply) {
+        String atFault = faults.isEmpty() ? null : faults.get(entry.sequence());
+        if (atFault != null) {
+            engine.markHung(atFault, true);
+        }
+        for (Listener listener : listeners) {
+            listener.onTime(entry);
+        }
+        if (sequence == 0) {
+            engine.apply(new Command.SetClock(entry.time()));
+        }
+        sequence = entry.sequence();
+        engine.advanceTo(entry.time());
+        if (isFirstOffer(entry.origin())) {
+            for (Listener listener : listeners) {
+                listener.onCommand(entry, inspector);
+            }
+            fanout.replyTo(reply);
+            if (Faults.KERNEL.equals(atFault)) {
+                fanout.refused(
+                        Why.of("kernel-fault", "the engine failed on this command, and an operator restarted past it"));
+            } else {
+                engine.apply(entry.command());
+            }
+            fanout.replyTo(null);
+        }
+        for (Listener listener : listeners) {
+            listener.onApplied(entry, inspector);
+        }
+        if (atFault != null) {
+            engine.markHung(atFault, false);
+        }
+    }
+
+    private boolean isFirstOffer(Origin origin) {
+        if (origin.serial() == 0) {
+            return true;
+        }
+        if (origin.serial() <= lastSerial(origin.who())) {
+            return false;
+        }
+        serials.put(origin.who(), origin.serial());
+        return true;
+    }
+
+    /** Tells the listeners that recovery is over. */
+    public void goLive(Exchange exchange) {
+        Stream.of(listeners).forEach(listener -> listener.onLive(exchange, inspector));
+    }
+
+    /** Tells the listeners that no more entries are waiting. */
+    public void idle() {
+        for (Listener listener : listeners) {
+            listener.onIdle();
+        }
+    }
+
+    /** The last entry that was begun. */
+    public long sequence() {
+        return sequence;
+    }
+
+    /** The hash of all events so far. */
+    public long hash() {
+        return hash.value;
+    }
+
+    /** The engine's time, in epoch milliseconds, or zero before the first entry. */
+    public long time() {
+        return sequence == 0 ? 0 : engine.now();
+    }
+
+    /** When an entry must come, if only a tick, or {@link Long#MAX_VALUE}. */
+    public long nextTimerDue() {
+        return engine.nextTimerDue();
+    }
+
+    /** The highest {@link Origin#serial} that a sender has used, or zero. */
+    public long lastSerial(String who) {
+        return serials.getOrDefault(who, 0L);
+    }
+
+    /** Reads the engine. */
+    public Inspector inspector() {
+        return inspector;
+    }
+
+    /** Copies the state into memory. What is slow, the ledger's and the listeners' writing, goes on in the background. */
+    public Snapshot capture() {
+        ByteSink out = new ByteSink();
+        out.number(SNAPSHOT_VERSION);
+        List<CompletableFuture<?>> pending = new ArrayList<>(List.of(ledger.save(out)));
+        out.number(sequence);
+        out.number(hash.value);
+        out.each(serials.entrySet(), serial -> {
+            out.text(serial.getKey());
+            out.number(serial.getValue());
+        });
+        engine.save(out);
+        out.each(List.of(listeners), listener -> {
+            ByteSink part = new ByteSink();
+            listener.save(part);
+            out.text(listener.name());
+            out.block(part.toArray());
+            pending.add(listener.flush());
+        });
+        return new Snapshot(sequence, out, CompletableFuture.allOf(pending.toArray(CompletableFuture<?>[]::new)));
+    }
+
+    /**
+     * Takes on a saved state, as a new machine.
+     *
+     * @throws IOException if the ledger that it needs is missing or damaged; the machine is then still new
+     */
+    public void restore(byte[] state) throws IOException {
+        ByteSource in = new ByteSource(state);
+        long version = in.number();
+        if (version != SNAPSHOT_VERSION) {
+            throw new IOException("it has format " + version + ", which this release cannot read");
+        }
+        ledger.restore(in);
+        sequence = in.number();
+        hash.value = in.number();
+        in.each(() -> serials.put(in.text(), in.number()));
+        engine.restore(in);
+        in.each(() -> {
+            String name = in.text();
+            byte[] part = in.block();
+            Stream.of(listeners)
+                    .filter(listener -> listener.name().equals(name))
+                    .forEach(listener -> listener.restore(new ByteSource(part)));
+        });
+    }
+}
