@@ -1,13 +1,13 @@
 package org.legwork.cli;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.legwork.server.Server;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.legwork.server.Server;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Keeps a server running until a signal stops it, or it fails. */
 final class Foreground {
@@ -41,7 +41,8 @@ final class Foreground {
             Class<?> handler = Class.forName("sun.misc.SignalHandler");
             Object onSignal = Proxy.newProxyInstance(Foreground.class.getClassLoader(), new Class<?>[] {handler}, stop);
             for (String name : List.of("TERM", "INT")) {
-                signal.getMethod("handle", signal, handler).invoke(null, signal.getConstructor(String.class).newInstance(name), onSignal);
+                signal.getMethod("handle", signal, handler)
+                        .invoke(null, signal.getConstructor(String.class).newInstance(name), onSignal);
             }
         } catch (ReflectiveOperationException e) {
             LOG.warn("signals cannot be caught, so a stop leaves no last snapshot", e);

@@ -102,7 +102,10 @@ public final class LocalNode implements Node {
             }
             sequencer.close(watchdog.trouble().isPresent() ? Duration.ZERO : Duration.ofMinutes(1));
             if (!sequencer.stopped().isCompletedExceptionally()) {
-                sequencer.read(machine -> snapshotter).thenComposeAsync(Snapshotter::take, matching).get(60, TimeUnit.SECONDS);
+                sequencer
+                        .read(machine -> snapshotter)
+                        .thenComposeAsync(Snapshotter::take, matching)
+                        .get(60, TimeUnit.SECONDS);
             }
         } catch (InterruptedException | ExecutionException | TimeoutException e) {
             LOG.warn("no last snapshot was stored, so the next start replays the journal since the one before");

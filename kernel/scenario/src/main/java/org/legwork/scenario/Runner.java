@@ -51,8 +51,7 @@ public final class Runner {
 
     private void play(ScenarioFile file, Scenario scenario, Venue wording, BiPredicate<Step, List<Line>> listener) {
         List<Line> events = new ArrayList<>();
-        Engine engine =
-                new Engine(Venue.SCENARIO, plugins, new MemoryLedger(), new EventText(wording, events::add));
+        Engine engine = new Engine(Venue.SCENARIO, plugins, new MemoryLedger(), new EventText(wording, events::add));
         installed.forEach(plugin -> engine.apply(new Command.Install(Plugins.BY_HASH + plugin.hash())));
         for (List<Step> steps : List.of(file.setUp(), scenario.steps())) {
             for (Step step : steps) {
