@@ -25,7 +25,7 @@ public final class Strategies implements Benchmark {
     private static final int STRATEGIES = 20_000;
     private static final int ORDERS_A_STRATEGY = 5;
     private static final int MOST_CENTS_BEHIND = 100;
-    private static final int UPDATES = 300_000;
+    private static final int UPDATES = 100_000;
     private static final int STOCK_PERCENT = 10;
 
     @Override
@@ -42,7 +42,7 @@ public final class Strategies implements Benchmark {
                     + Run.count(spreads.size()) + " strategies. An update costs:");
             int updates = Math.min(UPDATES, run.scaled(UPDATES));
             compare("legs", new Updates(chain, updates, 0), empty, loaded, run);
-            compare("stock", new Updates(chain, updates, 100), empty, loaded, run);
+            compare("stock", new Updates(chain, 1 + updates * STOCK_PERCENT / 100, 100), empty, loaded, run);
             double slowdown =
                     compare("nine legs to one stock", new Updates(chain, updates, STOCK_PERCENT), empty, loaded, run);
             run.print(Run.count((double) loadedEvents.gone) + " complex orders left the book as the markets moved");
