@@ -22,7 +22,7 @@ final class Spreads {
     private static final int WIDEST_GAP = 8;
     private static final int TRIES_A_STRATEGY = 100;
 
-    /** A strategy, with its synthetic market. */
+    /** A strategy, with the lowest bid and the highest offer that its synthetic market can wander to. */
     record Spread(List<NamedLeg> legs, long bid, long ask) {}
 
     private record Ladder(LocalDate expiry, Right right) {}
@@ -92,13 +92,15 @@ final class Spreads {
 
     private Spread spread(List<Quote> options, int[] ratios, boolean withStock) {
         List<NamedLeg> legs = new ArrayList<>();
-        long bid = withStock ? chain.stockBid() : 0;
-        long ask = withStock ? chain.stockAsk() : 0;
+        long bid = withStock ? chain.stockBid() - Updates.STOCK_SWAY : 0;
+        long ask = withStock ? chain.stockAsk() + Updates.STOCK_SWAY : 0;
         for (int i = 0; i < ratios.length; i++) {
             Quote option = options.get(i);
             legs.add(new NamedLeg(ratios[i], option.name()));
-            bid += ratios[i] * (ratios[i] > 0 ? option.bid() : option.ask());
-            ask += ratios[i] * (ratios[i] > 0 ? option.ask() : option.bid());
+            long low = option.bid() - Updates.OPTION_SWAY;
+            long high = option.ask() + Updates.OPTION_SWAY;
+            bid += ratios[i] * (ratios[i] > 0 ? low : high);
+            ask += ratios[i] * (ratios[i] > 0 ? high : low);
         }
         if (withStock) {
             legs.add(new NamedLeg(100, chain.className()));

@@ -3,10 +3,8 @@ package org.legwork.benchmarks.complex;
 import java.io.IOException;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 import org.legwork.api.Price;
 import org.legwork.api.Side;
-import org.legwork.api.Strategy;
 import org.legwork.benchmarks.Benchmark;
 import org.legwork.benchmarks.Cost;
 import org.legwork.benchmarks.Exchange;
@@ -16,9 +14,6 @@ import org.legwork.benchmarks.complex.Spreads.Spread;
 import org.legwork.engine.Engine;
 import org.legwork.engine.command.Command;
 import org.legwork.engine.command.Limit;
-import org.legwork.engine.event.OrderView;
-import org.legwork.engine.event.StockLegRecord;
-import org.legwork.engine.event.Why;
 
 /** Leg and stock quote updates with 100,000 complex orders resting in 20,000 strategies, over the same with none. */
 public final class Strategies implements Benchmark {
@@ -32,8 +27,9 @@ public final class Strategies implements Benchmark {
     public String run(Run run) throws IOException {
         QuotedChain chain = QuotedChain.read(run.data("cboe2023_spy_quotedata.csv"));
         List<Spread> spreads = new Spreads(chain).make(run.scaled(STRATEGIES));
-        Departures loadedEvents = new Departures();
-        try (Exchange empty = new Exchange(new Tally());
+        Tally emptyEvents = new Tally();
+        Tally loadedEvents = new Tally();
+        try (Exchange empty = new Exchange(emptyEvents);
                 Exchange loaded = new Exchange(loadedEvents)) {
             chain.list(empty);
             chain.list(loaded);
@@ -45,8 +41,9 @@ public final class Strategies implements Benchmark {
             compare("stock", new Updates(chain, 1 + updates * STOCK_PERCENT / 100, 100), empty, loaded, run);
             double slowdown =
                     compare("nine legs to one stock", new Updates(chain, updates, STOCK_PERCENT), empty, loaded, run);
-            run.print(Run.count((double) loadedEvents.gone) + " complex orders left the book as the markets moved");
-            Run.check(loadedEvents.gone * 10 < orders, "too few complex orders stayed");
+            Run.check(
+                    loadedEvents.trades == 0 && loadedEvents.cancels == emptyEvents.cancels,
+                    "not every complex order stayed");
             return "slowdown=" + Run.figure(slowdown);
         }
     }
@@ -73,24 +70,5 @@ public final class Strategies implements Benchmark {
         run.print(costs.get(0).row(what + ", no complex orders"));
         run.print(costs.get(1).row(what + ", complex orders"));
         return costs.get(1).nanos() / costs.get(0).nanos();
-    }
-
-    /** Counts the complex orders that were filled or cancelled. */
-    private static final class Departures extends Tally {
-        long gone;
-
-        @Override
-        public void fill(OrderView order, int quantity, long price, long tradeId, @Nullable StockLegRecord stock) {
-            count(order);
-        }
-
-        @Override
-        public void cancelled(OrderView order, int quantity, Why why) {
-            count(order);
-        }
-
-        private void count(OrderView order) {
-            gone += order.instrument() instanceof Strategy && order.leaves() == 0 ? 1 : 0;
-        }
     }
 }

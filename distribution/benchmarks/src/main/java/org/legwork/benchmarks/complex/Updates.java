@@ -13,8 +13,11 @@ import org.legwork.engine.Engine;
 /** Quotes that wander a cent at a time about a chain's prices. An option moves away, and its market maker follows. */
 final class Updates {
     private static final int QUOTE_SIZE = 50;
-    private static final long OPTION_SWAY = 5 * Price.UNITS_PER_CENT;
-    private static final long STOCK_SWAY = 25 * Price.UNITS_PER_CENT;
+
+    /** The furthest that a quote wanders from the chain's. */
+    static final long OPTION_SWAY = 5 * Price.UNITS_PER_CENT;
+
+    static final long STOCK_SWAY = 25 * Price.UNITS_PER_CENT;
 
     private enum Kind {
         AWAY,
