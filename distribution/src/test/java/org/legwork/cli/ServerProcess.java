@@ -84,6 +84,12 @@ public final class ServerProcess implements AutoCloseable {
         }
     }
 
+    /** From now on, none of its files may grow past this size. */
+    public void limitFileSize(long bytes) throws IOException {
+        Process prlimit = new ProcessBuilder("prlimit", "--pid", "" + process.pid(), "--fsize=" + bytes + ":").start();
+        assertThat(prlimit.onExit().join().exitValue()).isZero();
+    }
+
     /** As {@code kill -9}. */
     public void kill() {
         process.destroyForcibly();

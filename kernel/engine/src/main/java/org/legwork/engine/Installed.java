@@ -14,6 +14,17 @@ import org.legwork.api.Verb;
 
 /** An installed feature: the version in force, and what it has asked the kernel to remember. */
 final class Installed {
+    private static final ClassValue<Set<String>> OWN_METHODS = new ClassValue<>() {
+        @Override
+        protected Set<String> computeValue(Class<?> type) {
+            return Arrays.stream(type.getMethods())
+                    .filter(method ->
+                            !method.getDeclaringClass().getPackageName().equals(Feature.class.getPackageName()))
+                    .map(Method::getName)
+                    .collect(Collectors.toSet());
+        }
+    };
+
     Plugin plugin;
 
     /** The hash of the version before this one, or null. */
@@ -27,8 +38,6 @@ final class Installed {
     /** Set for one command, to get past a call that never returned. */
     boolean hung;
 
-    private Set<String> overridden = Set.of();
-
     Installed(Plugin plugin) {
         this.plugin = plugin;
         switchTo(plugin);
@@ -38,15 +47,12 @@ final class Installed {
         plugin = version;
         isCross = version.feature() instanceof OrderType type && type.isCross();
         isDefaultWithStock = version.feature() instanceof OrderType type && type.isDefaultWithStock();
-        overridden = Arrays.stream(version.feature().getClass().getMethods())
-                .filter(method -> !method.getDeclaringClass().getPackageName().equals(Feature.class.getPackageName()))
-                .map(Method::getName)
-                .collect(Collectors.toSet());
     }
 
     /** Whether it has a method of its own by this name, and so is worth calling. */
     boolean overrides(Class<? extends Feature> kind, String method) {
-        return kind.isInstance(plugin.feature()) && overridden.contains(method);
+        return kind.isInstance(plugin.feature())
+                && OWN_METHODS.get(plugin.feature().getClass()).contains(method);
     }
 
     String name() {

@@ -1,0 +1,218 @@
+package org.legwork.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.legwork.api.Side;
+import org.legwork.engine.command.Command;
+import org.legwork.engine.command.Terms;
+import org.legwork.host.Jar;
+import org.legwork.journal.DataFolder;
+import org.legwork.journal.Origin;
+import org.legwork.server.LocalNode;
+import org.legwork.server.Server;
+import org.legwork.server.config.Config;
+import org.legwork.server.config.Section;
+
+/** One server in this process, on a clock that the test moves, driven through the command line. */
+class ServerIT {
+    private final AtomicReference<Instant> now = new AtomicReference<>(Instant.parse("2030-03-04T15:00:00Z"));
+
+    @TempDir
+    Path root;
+
+    private Path data;
+    private Closeable lock;
+    private Server server;
+
+    private void start(String toml) throws IOException {
+        data = root.resolve("data");
+        DataFolder folder = new DataFolder(data);
+        Section file = Section.parse("legwork.toml", toml);
+        Config config = Config.read(file);
+        InstantSource clock = now::get;
+        lock = folder.lock();
+        server = new Server(
+                folder,
+                config,
+                clock,
+                Shipped.HOME.resolve("bundles"),
+                (host, listeners) -> new LocalNode(folder, config, clock, host, listeners),
+                Gateways.configured(file, 0, 0));
+    }
+
+    @AfterEach
+    void stop() throws IOException {
+        server.close();
+        lock.close();
+    }
+
+    private String ctl(String... lines) {
+        return Cli.run("ctl", "--data", data, String.join("\n", lines) + " #").ok();
+    }
+
+    private String bundles() {
+        return Cli.run("bundles", "--data", data).ok();
+    }
+
+    @Test
+    void aDroppedJarUpgradesAndABadOneLeavesTheOldEnforcing() throws IOException {
+        start("");
+        Path control = Desk.control(root, "1.0.0");
+        Files.copy(control, data.resolve("deploy/unlucky.jar"));
+        Eventually.eventually(() -> assertThat(bundles()).containsPattern("unlucky +1.0.0"));
+        ctl(Desk.SET_UP, "enable unlucky class=XYZ number=666");
+
+        byte[] next = Desk.withHeader(control, "Bundle-Version", "2.0.0");
+        byte[] corrupt = next.clone();
+        corrupt[corrupt.length / 2] ^= 1;
+        Files.write(data.resolve("deploy/half.jar"), Arrays.copyOf(next, next.length / 2));
+        Files.write(data.resolve("deploy/corrupt.jar"), corrupt);
+        Files.write(data.resolve("deploy/needy.jar"), Desk.withHeader(control, "Import-Package", "com.example.absent"));
+        Files.write(
+                data.resolve("deploy/future.jar"),
+                Desk.withHeader(control, "Import-Package", "org.legwork.api;version=\"[9,10)\""));
+        Eventually.eventually(() -> assertThat(bundles())
+                .contains(
+                        "half.jar is not a whole jar",
+                        "corrupt.jar is corrupt",
+                        "com.example.absent",
+                        "another version of the plugin API")
+                .containsPattern("unlucky +1.0.0 +\\p{XDigit}{12} +XYZ"));
+        assertThat(ctl("order a buy 666 CALL 1.00")).contains("by=unlucky@1.0.0");
+
+        Files.write(data.resolve("deploy/half.jar"), next);
+        Eventually.eventually(() -> assertThat(ctl("order a buy 666 CALL 1.00")).contains("by=unlucky@2.0.0"));
+        Eventually.eventually(
+                () -> assertThat(data.resolve("deploy/installed/half.jar")).exists());
+        ctl("uninstall max-value");
+        stop();
+        start("");
+        Cli.run("ctl", "--data", data, "rollback", "unlucky").ok();
+        assertThat(ctl("order a buy 666 CALL 1.00")).contains("by=unlucky@1.0.0");
+        assertThat(bundles()).doesNotContain("max-value");
+        assertThat(Desk.events(Cli.run("replay", "--data", data, "--verify").ok(), "rejected").stream()
+                        .map(event -> event.get("by")))
+                .containsSubsequence("unlucky@1.0.0", "unlucky@2.0.0", "unlucky@1.0.0");
+    }
+
+    @Test
+    void afterTwoHundredUpgradesTheOldClassLoadersAreCollected() throws IOException {
+        start("");
+        Path control = Desk.control(root, "1.0.0");
+        ctl(Desk.SET_UP, "install " + control, "enable unlucky class=XYZ number=666");
+        List<WeakReference<ClassLoader>> loaders = new ArrayList<>();
+        for (int version = 0; version < 200; version++) {
+            Jar jar = new Jar("next.jar", Desk.withHeader(control, "Bundle-Version", "2.0." + version));
+            assertThat(server.deployer().install(Origin.of("test"), jar)).isEmpty();
+            server.commands()
+                    .submit(
+                            Origin.of("test"),
+                            new Command.NewOrder("b" + version, Side.BUY, 5, "CALL", 10_000, Terms.STANDARD))
+                    .join();
+            server.node().exchange().read(machine -> machine.inspector().plugins()).join().stream()
+                    .filter(plugin -> plugin.name().equals("unlucky"))
+                    .forEach(plugin -> loaders.add(
+                            new WeakReference<>(plugin.feature().getClass().getClassLoader())));
+        }
+        assertThat(loaders).hasSize(200);
+        Eventually.eventually(() -> {
+            System.gc();
+            assertThat(loaders.stream().filter(loader -> loader.get() != null).count())
+                    .as("the version in force, and the one before")
+                    .isEqualTo(2);
+        });
+    }
+
+    @Test
+    void theDayCanBeToldCheckedAndTriedOtherwise() throws IOException {
+        start("[brokers.sim]\nanswer = 'silent'");
+        ctl(
+                Desk.SET_UP,
+                "order q1 buy 1000 MARRIED 104.00 type=qcc-stock",
+                "order q2 buy 1000 MARRIED 101.50 type=qcc-stock");
+        now.set(now.get().plusSeconds(31));
+        ctl(
+                "stock-fill S2",
+                "stock-reject S1",
+                "order s1 sell 5 PUT 1.20",
+                "order b1 buy 666 PUT 1.20 tif=ioc",
+                "order b2 buy 1 PUT 1.20");
+
+        Path transcript = Files.writeString(
+                root.resolve("day.scenario"),
+                Cli.run("replay", "--data", data, "--verify").ok());
+        assertThat(Cli.run("test", transcript).ok()).isEqualTo("1 passed, 0 failed\n");
+        assertThat(Cli.run("replay", "--data", data, "--order", "q2").ok())
+                .containsSubsequence(
+                        "order q2 buy",
+                        "> trade id=T2",
+                        "> stock-order id=S2",
+                        "> alert id=S2",
+                        "stock-fill S2",
+                        "> fill order=q2")
+                .doesNotContain("S1", "order=s1");
+        assertThat(Cli.run("replay", "--data", data, "--order", "none").err())
+                .contains("the journal has no order none");
+
+        // With q1 rejected, q2's stock order is S1, and must still get the fill rather than the reject.
+        assertThat(Cli.run("whatif", "--data", data, "--with", "enable fat-finger class=XYZ buffer=0.50")
+                        .ok())
+                .contains("+ rejected order=q1 firm=FIRM reason=fat-finger", "- trade series=PUT qty=1000 price=2.00")
+                .containsPattern("XYZ +rejected +fat-finger +1 +0")
+                .doesNotContain("q2");
+        assertThat(Cli.run(
+                                "whatif",
+                                "--data",
+                                data,
+                                "--install",
+                                Desk.control(root, "1.0.0"),
+                                "--with",
+                                "enable unlucky class=XYZ number=666")
+                        .ok())
+                .contains("+ rejected order=b1 firm=FIRM reason=unlucky", "- trade series=PUT qty=5");
+        assertThat(Cli.run("whatif", "--data", data, "--with", "enable fat-finger class=XZY")
+                        .err())
+                .contains("could never be done: class XZY is not listed");
+        assertThat(bundles()).doesNotContain("unlucky");
+    }
+
+    @Test
+    void hoursOpenAndCloseClassesAndLimitsComeFromTheFile() throws IOException {
+        start("[hours]\nopen = '10:30'\nclose = '16:00'\n[limits]\norders = 2");
+        assertThat(ctl(
+                        Desk.SET_UP,
+                        "order b1 buy 5 CALL 1.00",
+                        "order s1 sell 2 CALL 1.00",
+                        "order s2 sell 1 CALL 1.00"))
+                .contains("> rejected order=s2 firm=FIRM reason=too-many-orders")
+                .doesNotContain("> trade");
+        now.set(Instant.parse("2030-03-04T15:30:00Z"));
+        Eventually.eventually(() -> assertThat(ctl("show CALL")).contains("bid-qty=3"));
+        now.set(Instant.parse("2030-03-04T21:00:00Z"));
+        Eventually.eventually(() -> assertThat(ctl("show CALL")).contains("bid=none"));
+        assertThat(ctl("order i1 buy 1 CALL 1.00 tif=ioc", "wait 1s"))
+                .contains("reason=not-open", "> refused reason=clock");
+
+        Cli unreadable = Cli.run("ctl", "--data", data, "class ABC", "ordr b2 buy 1 CALL 1.00");
+        assertThat(unreadable.status()).isEqualTo(2);
+        assertThat(unreadable.err()).startsWith("line:2: unknown command 'ordr'");
+        assertThat(ctl("halt ABC")).contains("class ABC is not listed");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(data.resolve("operator.secret"))))
+                .isEqualTo("rw-------");
+    }
+}

@@ -1,0 +1,149 @@
+package org.legwork.journal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.legwork.engine.command.Command;
+import org.legwork.scenario.CommandText;
+
+class JournalTest {
+    private DataFolder data;
+
+    @BeforeEach
+    void folder(@TempDir Path root) {
+        data = new DataFolder(root);
+    }
+
+    private static Entry entry(long sequence) {
+        return new Entry(
+                sequence, 1_000 + sequence, new Origin("ALFA", sequence, "note"), Day.command("cancel o" + sequence));
+    }
+
+    private void write(int count, int segmentBytes) throws IOException {
+        try (Journal journal = new Journal(data, new JournalReader(data).read(0, logged -> {}), segmentBytes)) {
+            for (int i = 0; i < count; i++) {
+                journal.add(entry(journal.lastSequence() + 1));
+                journal.commit();
+            }
+        }
+    }
+
+    private List<Logged> read(long after) throws IOException {
+        List<Logged> all = new ArrayList<>();
+        new JournalReader(data).read(after, all::add);
+        return all;
+    }
+
+    private List<Numbered> segments() throws IOException {
+        return Numbered.in(".log", data.journal());
+    }
+
+    @Test
+    void entriesComeBackAcrossSegmentsAndFromAnyPoint() throws IOException {
+        write(30, 200);
+        assertThat(segments()).hasSizeGreaterThan(3);
+        for (long after = 0; after <= 30; after++) {
+            assertThat(read(after))
+                    .isEqualTo(LongStream.rangeClosed(after + 1, 30)
+                            .mapToObj(JournalTest::entry)
+                            .toList());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "order \"a \\u0001é\\ud800\" sell 5 C market cap=customer firm=ALFA",
+                "quote q C 1 1.00 1.10 2 firm=MM",
+                "replace a price=-1.2345 as=b firm=ALFA",
+                "away C 0.00 1.10",
+                "stock-reject S1 text=\"no\\nstock\" exec=E1",
+                "review T1 tp=1.00"
+            })
+    void aCommandReadsBackAsItWasWritten(String line) {
+        ByteSink out = new ByteSink();
+        Codec.write(out, new Entry(1, 2, Origin.of("test"), Day.command(line)));
+        Entry back = (Entry) new Codec().read(new ByteSource(out.toArray()));
+        assertThat(CommandText.of(back.command()).toString()).isEqualTo(line);
+    }
+
+    @Test
+    void aCommandThatWouldNotReadBackIsRefusedBeforeItIsLogged() {
+        assertThatThrownBy(() -> Codec.asStored(new Command.Halt(""))).hasMessageContaining("bad class");
+    }
+
+    @Test
+    void aLastRecordTornAtAnyByteIsDroppedAndWrittenOver() throws IOException {
+        write(2, 1 << 20);
+        Path file = segments().get(0).file();
+        int twoRecords = (int) Files.size(file);
+        write(1, 1 << 20);
+        byte[] whole = Files.readAllBytes(file);
+        for (int length = twoRecords + 1; length < whole.length; length++) {
+            Files.write(file, Arrays.copyOf(whole, length));
+            JournalReader.End end = new JournalReader(data).read(0, logged -> {});
+            assertThat(end).isEqualTo(new JournalReader.End(2, file, twoRecords, length - twoRecords));
+        }
+        write(1, 1 << 20);
+        assertThat(Files.readAllBytes(file)).isEqualTo(whole);
+    }
+
+    @Test
+    void damageToAnyByteBeforeTheLastRecordNamesTheFileAndTheOffset() throws IOException {
+        write(2, 1 << 20);
+        Path file = segments().get(0).file();
+        int twoRecords = (int) Files.size(file);
+        write(1, 1 << 20);
+        byte[] whole = Files.readAllBytes(file);
+        for (int at = 0; at < twoRecords; at++) {
+            byte[] damaged = whole.clone();
+            damaged[at] ^= 0x10;
+            Files.write(file, damaged);
+            assertThatThrownBy(() -> read(0)).hasMessageStartingWith(file + ": damaged at offset ");
+        }
+    }
+
+    @Test
+    void damageIsFoundEvenInASegmentThatASnapshotCovers() throws IOException {
+        write(30, 200);
+        Path first = segments().get(0).file();
+        Files.write(first, Arrays.copyOf(Files.readAllBytes(first), 50));
+        assertThatThrownBy(() -> read(29)).hasMessageStartingWith(first + ": damaged at offset ");
+    }
+
+    @Test
+    void aMissingSegmentIsNamedByItsCommands() throws IOException {
+        write(30, 200);
+        List<Numbered> all = segments();
+        Files.delete(all.get(1).file());
+        assertThatThrownBy(() -> read(0))
+                .hasMessageContaining(
+                        "commands %d to %d are missing",
+                        all.get(1).number(), all.get(2).number() - 1);
+    }
+
+    @Test
+    void archivingKeepsWhatTheOldestSnapshotNeeds() throws IOException {
+        write(30, 200);
+        assertThat(Journal.archive(data)).isEmpty();
+        new Snapshots(data).write(20, new byte[1]);
+        assertThat(Journal.archive(data)).isNotEmpty();
+        assertThat(read(0)).hasSize(30);
+        for (Numbered archived : Numbered.in(".log", data.archive())) {
+            Files.delete(archived.file());
+        }
+        assertThat(read(20)).hasSize(10);
+    }
+}
