@@ -4,8 +4,11 @@ package org.legwork.api;
 public enum Capacity {
     /** A Priority Customer. */
     CUSTOMER,
+    /** A customer who trades too often to have priority. */
     PROFESSIONAL,
+    /** The member's own account. */
     FIRM,
+    /** Another broker-dealer. */
     BROKER_DEALER,
     /** A market maker on this exchange. */
     MM,

@@ -25,8 +25,13 @@ public interface Context extends Settings {
     /** A pricer for the option legs of {@code instrument}, in the market as it stands. */
     LegPricer legPricer(Instrument instrument, LegPricer.Rule rule);
 
-    /** What {@link Workspace#remember} last stored under {@code key}, from any class, or zero. */
+    /** What {@link Workspace#remember(String, long)} last stored under {@code key}, from any class, or zero. */
     long recall(String key);
+
+    /** What {@link Workspace#remember(String, Price)} last stored under {@code key}, from any class, or zero. */
+    default Price recallPrice(String key) {
+        return Price.ofUnits(recall(key));
+    }
 
     /** All the trades of one {@link Trade#execution()}, as they now stand, in the order printed. */
     List<Trade> execution(long id);

@@ -20,6 +20,11 @@ public interface Instrument {
     /** The shares that one contract stands for. */
     int multiplier();
 
+    /** The dollars that change hands, whichever way, when {@code quantity} trades at {@code price}. */
+    default Price notional(int quantity, Price price) {
+        return price.abs().times(quantity).times(multiplier());
+    }
+
     /** The contracts in one unit of its largest option leg. */
     int largestRatio();
 

@@ -1,6 +1,7 @@
 package org.legwork.api;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An order, an auction response, or one side of a cross. The view is valid only during the call that was given it. */
@@ -60,6 +61,11 @@ public interface Order {
 
     /** For the originating order of a cross, the orders on the other side. Otherwise empty. */
     List<Order> contras();
+
+    /** This order and then its {@link #contras()}: everyone whom one admission lets in. */
+    default List<Order> parties() {
+        return isCross() ? Stream.concat(Stream.of(this), contras().stream()).toList() : List.of(this);
+    }
 
     /** Which way it trades stock, or null with no stock leg. */
     default @Nullable Side stockSide() {

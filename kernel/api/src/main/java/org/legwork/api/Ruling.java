@@ -8,11 +8,17 @@ import org.jspecify.annotations.Nullable;
 public final class Ruling {
     /** What is asked. */
     public enum Action {
+        /** From {@link Ruling#stand}. */
         STAND,
+        /** From {@link Ruling#adjust}. */
         ADJUST,
+        /** From {@link Ruling#nullify}. */
         NULLIFY,
+        /** From {@link Ruling#cancelStock}. */
         CANCEL_STOCK,
+        /** From {@link Ruling#alert}. */
         ALERT,
+        /** From {@link Ruling#refuse}. */
         REFUSE
     }
 

@@ -2,7 +2,9 @@ package org.legwork.api;
 
 /** Buying or selling. Its methods let a rule be written once, for a buy, and hold for a sell. */
 public enum Side {
+    /** Pays the price. */
     BUY,
+    /** Receives the price. */
     SELL;
 
     /** The other side. */

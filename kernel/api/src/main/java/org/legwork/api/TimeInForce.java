@@ -2,6 +2,7 @@ package org.legwork.api;
 
 /** How long an order stays. */
 public enum TimeInForce {
+    /** Until the close. */
     DAY,
     /** Immediate or cancel. */
     IOC,

@@ -7,8 +7,11 @@ import org.jspecify.annotations.Nullable;
 public interface Trade {
     /** What has become of a trade. */
     enum Status {
+        /** It is as it printed. */
         STANDING,
+        /** Its price was changed. */
         ADJUSTED,
+        /** It was undone. */
         NULLIFIED
     }
 

@@ -6,10 +6,13 @@ import java.util.List;
 public final class Verb {
     /** What a command's one plain argument names. The feature must be enabled for that subject's class. */
     public enum Subject {
+        /** A listed class. */
         CLASS,
         /** An order that has traded. */
         ORDER,
+        /** A trade, such as {@code T7}. */
         TRADE,
+        /** Either of those two. */
         ORDER_OR_TRADE
     }
 

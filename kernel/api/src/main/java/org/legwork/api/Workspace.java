@@ -11,6 +11,11 @@ public interface Workspace extends Context {
     /** Stores a number for this feature, shared by all classes. Zero forgets it. */
     void remember(String key, long value);
 
+    /** Stores an amount of dollars in the same way, for {@link #recallPrice}. */
+    default void remember(String key, Price amount) {
+        remember(key, amount.units());
+    }
+
     /** Forgets every number that this feature has stored. */
     void forgetAll();
 

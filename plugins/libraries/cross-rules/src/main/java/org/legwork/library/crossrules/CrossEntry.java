@@ -1,9 +1,9 @@
 package org.legwork.library.crossrules;
 
-import java.util.List;
 import org.legwork.api.Instrument;
 import org.legwork.api.Leg;
 import org.legwork.api.Order;
+import org.legwork.api.OrderType;
 import org.legwork.api.Reason;
 import org.legwork.api.Verdict;
 
@@ -21,8 +21,9 @@ public final class CrossEntry {
 
     /** Judges the originating order. */
     public static Verdict check(Order cross) {
-        if (cross.limit() == null) {
-            return stop("price", "a cross needs a limit price, and this is a market order");
+        Verdict whole = OrderType.checkCross(cross);
+        if (!whole.passes()) {
+            return Verdict.stop(whole.reason(cross.type()).under(RULE));
         }
         return checkContras(cross).and(() -> checkSize(cross));
     }
@@ -44,23 +45,10 @@ public final class CrossEntry {
     }
 
     private static Verdict checkContras(Order cross) {
-        List<Order> contras = cross.contras();
-        if (contras.isEmpty() || contras.size() > MAX_CONTRAS) {
-            return stop("contra", "a cross has 1 to " + MAX_CONTRAS + " contra orders, and this has " + contras.size());
-        }
-        long total = 0;
-        for (Order contra : contras) {
-            if (contra.quantity() < 1) {
-                return stop(
-                        "contra",
-                        "the contra order " + contra.id() + " is for " + contra.quantity()
-                                + ", and must be for at least 1");
-            }
-            total += contra.quantity();
-        }
-        return total == cross.quantity()
-                ? Verdict.PASS
-                : stop("contra", "the contra orders add up to " + total + ", and the cross is for " + cross.quantity());
+        int contras = cross.contras().size();
+        return contras > MAX_CONTRAS
+                ? stop("contra", "a cross has 1 to " + MAX_CONTRAS + " contra orders, and this has " + contras)
+                : Verdict.PASS;
     }
 
     private static Verdict checkSize(Order cross) {
