@@ -29,6 +29,7 @@ import picocli.CommandLine;
             TestCommand.class,
             ChainCommand.class,
             FeaturesCommand.class,
+            CheckCommand.class,
             ServeCommand.class,
             CtlCommand.class,
             BundlesCommand.class,

@@ -2,11 +2,13 @@ package org.legwork.host;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,7 +28,7 @@ import org.slf4j.LoggerFactory;
 /** Felix, with Declarative Services. A bundle sees the JDK, the plugin API and SLF4J, and nothing of the kernel. */
 final class Framework implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Framework.class);
-    private static final String API_VERSION = "1.0.0";
+    private static final String API_VERSION = apiVersion();
     private static final String SHARED_PACKAGES = String.join(
             ",",
             "org.legwork.api;version=" + API_VERSION,
@@ -67,6 +69,16 @@ final class Framework implements AutoCloseable {
             felix.getBundleContext().installBundle("scr", scr).start();
         } catch (BundleException e) {
             throw new IOException("Felix cannot start in " + cache + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static String apiVersion() {
+        try (InputStream in = Feature.class.getResourceAsStream("packageinfo")) {
+            Properties info = new Properties();
+            info.load(in);
+            return info.getProperty("version");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

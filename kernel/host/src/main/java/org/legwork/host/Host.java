@@ -52,7 +52,7 @@ public final class Host implements Plugins, AutoCloseable {
             for (Path file : files.filter(path -> path.toString().endsWith(".jar"))
                     .sorted()
                     .toList()) {
-                Plugin plugin = load(Jar.read(file));
+                Plugin plugin = start(Jar.read(file));
                 shipped.put(plugin.name(), plugin);
                 shippedFiles.put(plugin.name(), file);
             }
@@ -71,8 +71,12 @@ public final class Host implements Plugins, AutoCloseable {
     /** By {@code sha256:HASH}, the path of a jar, or a shipped bundle's name. */
     @Override
     public Plugin load(String source) {
-        Loaded known = source.startsWith(BY_HASH) ? loaded.get(source.substring(BY_HASH.length())) : null;
-        return known != null ? known.plugin : load(jar(source));
+        if (!source.startsWith(BY_HASH)) {
+            return load(jar(source));
+        }
+        // A stored jar passed the checks of its day, and a stricter release must still replay what it decided.
+        Loaded known = loaded.get(source.substring(BY_HASH.length()));
+        return known != null ? known.plugin : start(jar(source));
     }
 
     /** The jar that a source names. */
@@ -99,7 +103,12 @@ public final class Host implements Plugins, AutoCloseable {
     }
 
     /** Checks a jar and starts it, or throws an {@link IllegalArgumentException} that says why it does not work. */
-    public synchronized Plugin load(Jar jar) {
+    public Plugin load(Jar jar) {
+        Determinism.require(jar);
+        return start(jar);
+    }
+
+    private synchronized Plugin start(Jar jar) {
         Loaded known = loaded.get(jar.hash());
         if (known != null) {
             return known.plugin;

@@ -7,7 +7,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
 /** A jar's bytes, read once, so that what is checked, hashed, stored and run is one and the same. */
@@ -62,20 +64,24 @@ public final class Jar {
 
     /** Unpacks every entry against its checksum, since a class that is damaged would otherwise fail only when used. */
     void requireWhole() {
+        unpack((entry, content) -> {});
+    }
+
+    /** The same, and gives the name and the content of each entry. */
+    void unpack(BiConsumer<String, byte[]> visitor) {
         if (!hasEndRecord()) {
             throw new IllegalArgumentException(name + " is not a whole jar: it is cut short, or no jar at all");
         }
         try (ZipInputStream entries = new ZipInputStream(open())) {
-            byte[] buffer = new byte[1 << 14];
             long unpacked = 0;
-            while (entries.getNextEntry() != null) {
-                for (int read = 0; read >= 0; read = entries.read(buffer)) {
-                    unpacked += read;
-                    if (unpacked > MAX_UNPACKED_BYTES) {
-                        throw new IllegalArgumentException(
-                                name + " unpacks to over " + (MAX_UNPACKED_BYTES >> 20) + " MB");
-                    }
+            for (ZipEntry entry = entries.getNextEntry(); entry != null; entry = entries.getNextEntry()) {
+                byte[] content = entries.readNBytes(MAX_BYTES + 1);
+                unpacked += content.length;
+                if (content.length > MAX_BYTES || unpacked > MAX_UNPACKED_BYTES) {
+                    throw new IllegalArgumentException(name + " unpacks to over " + (MAX_UNPACKED_BYTES >> 20)
+                            + " MB, or to a file of over " + (MAX_BYTES >> 20) + " MB");
                 }
+                visitor.accept(entry.getName(), content);
             }
         } catch (IOException e) {
             throw new IllegalArgumentException(name + " is corrupt: " + e.getMessage(), e);
