@@ -31,6 +31,7 @@ final class LegBox {
     private long totalWidth;
     private boolean empty;
     private boolean hasHoles;
+    private @Nullable Remainders remainders;
 
     LegBox(List<LegMarket> legs) {
         this.legs = legs;
@@ -107,11 +108,11 @@ final class LegBox {
     }
 
     private boolean search(long target, long[] steps) {
-        long divisor = 0;
-        for (int i = 0; i < steps.length; i++) {
-            divisor = width[i] == 0 ? divisor : Ratios.gcd(divisor, weight[i]);
+        if (remainders == null) {
+            remainders = new Remainders(weight, width);
         }
-        if (divisor == 0 || target % divisor != 0) {
+        // The steps not taken are a sum of the same legs, counted from the other end.
+        if (!remainders.mayMake(target) || !remainders.mayMake(totalWidth - target)) {
             return false;
         }
         long widest = Arrays.stream(width).max().orElse(0);
