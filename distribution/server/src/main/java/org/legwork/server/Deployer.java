@@ -27,15 +27,18 @@ public final class Deployer {
     private final JarStore jars;
     private final Exchange exchange;
     private final DropFolder dropFolder;
+    private final boolean replicated;
 
-    Deployer(Host host, JarStore jars, Exchange exchange, Path dropFolder) {
+    Deployer(Host host, JarStore jars, Exchange exchange, Path dropFolder, boolean replicated) {
+        this.replicated = replicated;
         this.host = host;
         this.jars = jars;
         this.exchange = exchange;
         this.dropFolder = new DropFolder(dropFolder, this);
     }
 
-    static boolean isDeployment(Command command) {
+    /** Whether a command changes the set of bundles. */
+    public static boolean isDeployment(Command command) {
         return command instanceof Command.Install
                 || command instanceof Command.Rollback
                 || command instanceof Command.Uninstall;
@@ -88,12 +91,19 @@ public final class Deployer {
             return List.of(Replies.refused("bundle", e.getMessage()));
         }
         List<Line> events = Replies.await(exchange.submit(origin, prepared)).events();
-        // The version before stays loaded: a route may still be closing in it, and a rollback is then instant.
-        host.retainOnly(bundles().stream()
+        // In a cluster another member's install may come at any moment, so only the matching thread can tell.
+        if (!replicated) {
+            unloadAllBut(bundles(), host);
+        }
+        return events;
+    }
+
+    /** The version before stays loaded: a route may still be closing in it, and a rollback is then instant. */
+    public static void unloadAllBut(List<Inspector.Bundle> installed, Host host) {
+        host.retainOnly(installed.stream()
                 .flatMap(bundle ->
                         Stream.concat(Stream.of(bundle.plugin().hash()), Stream.ofNullable(bundle.previous())))
                 .collect(Collectors.toSet()));
-        return events;
     }
 
     private List<Inspector.Bundle> bundles() {

@@ -41,8 +41,9 @@ final class Hours implements Listener {
         if (hours == null) {
             return () -> {};
         }
-        keep(exchange);
-        return Daemons.every(Duration.ofMillis(250), WHO, () -> keep(exchange))::shutdownNow;
+        Runnable keep = () -> exchange.asLeader().ifPresent(this::keep);
+        keep.run();
+        return Daemons.every(Duration.ofMillis(250), WHO, keep)::shutdownNow;
     }
 
     boolean areOver() {

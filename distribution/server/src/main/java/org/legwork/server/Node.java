@@ -14,6 +14,29 @@ public interface Node extends Closeable {
     /** Starts a node, and returns once its listeners are live. */
     interface Starter {
         Node start(Host host, List<Listener> listeners) throws IOException;
+
+        /** Whether the node will be one of several that run the same machine. */
+        default boolean isReplicated() {
+            return false;
+        }
+    }
+
+    /** A member of a cluster as it last reported: the commands it had done, and how many it was behind. */
+    record Member(int id, String address, Standing standing, long commands, long lag, long snapshot) {}
+
+    /** How a member stands in its cluster. */
+    enum Standing {
+        LEADER,
+        FOLLOWER,
+        /** It has not reported of late. */
+        SILENT,
+        /** Its events differ from this member's. */
+        DIVERGED
+    }
+
+    /** The members of its cluster, or none for a single server. It never waits for the matching thread. */
+    default List<Member> members() {
+        return List.of();
     }
 
     /** The way in. */

@@ -60,13 +60,13 @@ public final class Server implements Closeable {
             logins.ensureLocalSecret();
             JarStore jars = new JarStore(data.jars());
             Host host = keep(new Host(shipped, data.root().resolve("felix-cache"), jars));
-            router = keep(new Router(config.routes(), data, host.shipped()));
+            router = keep(new Router(config.routes(), data, host.shipped(), starter.isReplicated()));
             Releases releases = new Releases();
             Hours hours = new Hours(config.hours(), clock);
             List<Listener> listeners = new ArrayList<>(List.of(router, releases, hours, new AlertLog()));
             gateways.forEach(gateway -> listeners.addAll(gateway.listeners()));
             node = keep(starter.start(host, listeners));
-            deployer = new Deployer(host, jars, node.exchange(), data.root().resolve("deploy"));
+            deployer = new Deployer(host, jars, node.exchange(), data.root().resolve("deploy"), starter.isReplicated());
             commands = new Commands(host, deployer, hours, node.exchange());
             releases.installNew(host.shipped(), deployer, node.exchange());
             config.limits().forEach(this::setLimit);

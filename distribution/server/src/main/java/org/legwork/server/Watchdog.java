@@ -16,7 +16,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Notices when the matching thread stays in one command, and names the bundle that it is stuck in. */
-final class Watchdog implements Listener {
+public final class Watchdog implements Listener {
     private static final Logger LOG = LoggerFactory.getLogger(Watchdog.class);
     private static final int LOOKS = 4;
 
@@ -32,21 +32,25 @@ final class Watchdog implements Listener {
     private long seen;
     private int timesSeen;
 
-    Watchdog(Host host, Faults faults, Duration patience) {
+    /** It notes in {@code faults} a command that takes longer than {@code patience}. */
+    public Watchdog(Host host, Faults faults, Duration patience) {
         this.host = host;
         this.faults = faults;
         this.patience = patience;
     }
 
-    ScheduledExecutorService start() {
+    /** Looks until the result is shut down. */
+    public ScheduledExecutorService start() {
         return Daemons.every(patience.dividedBy(LOOKS), "watchdog", this::look);
     }
 
-    void watch(Thread thread) {
+    /** Names the matching thread. */
+    public void watch(Thread thread) {
         matching = thread;
     }
 
-    Optional<String> trouble() {
+    /** What the matching thread is stuck in, if it is. */
+    public Optional<String> trouble() {
         return Optional.ofNullable(trouble);
     }
 
@@ -75,7 +79,7 @@ final class Watchdog implements Listener {
     }
 
     /** The engine threw, which is our bug. The operator may leave the command out. */
-    void blameKernel() throws IOException {
+    public void blameKernel() throws IOException {
         if (inHand.get() != 0 && trouble == null) {
             blame(inHand.get(), Faults.KERNEL, "the engine failed on");
         }
@@ -83,7 +87,7 @@ final class Watchdog implements Listener {
 
     private void blame(long sequence, String bundle, String what) throws IOException {
         faults.markStuck(sequence, bundle);
-        trouble = what + " command " + sequence + "; stop the server, and start it with: legwork serve --restart-past";
+        trouble = what + " command " + sequence + "; stop the server, and start it with --restart-past";
         LOG.error("{}", trouble);
     }
 

@@ -1,5 +1,6 @@
 package org.legwork.journal;
 
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.legwork.engine.command.Command;
@@ -22,4 +23,12 @@ public interface Exchange {
 
     /** Asks a question between two commands. Matching waits for the answer, so keep it short. */
     <T> CompletableFuture<T> read(Function<Machine, T> question);
+
+    /**
+     * The way in for what only one member of a cluster may do, if this one leads. Once another leads, its commands fail
+     * as {@code stopped}, even those that are on their way. A single server always leads.
+     */
+    default Optional<Exchange> asLeader() {
+        return Optional.of(this);
+    }
 }

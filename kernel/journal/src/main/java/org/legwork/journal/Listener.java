@@ -31,6 +31,9 @@ public interface Listener extends Events {
     /** Recovery is over, and new commands may come. */
     default void onLive(Exchange exchange, Inspector state) {}
 
+    /** This member of a cluster, which is live, has become its leader or has ceased to be. */
+    default void onLeadership(boolean leading, Inspector state) {}
+
     /** Writes what it needs in order to go on from here. */
     default void save(StateWriter out) {}
 

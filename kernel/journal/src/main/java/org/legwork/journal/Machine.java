@@ -109,6 +109,11 @@ public final class Machine {
         Stream.of(listeners).forEach(listener -> listener.onLive(exchange, inspector));
     }
 
+    /** Tells the listeners whether this member of a cluster now leads it. */
+    public void lead(boolean leading) {
+        Stream.of(listeners).forEach(listener -> listener.onLeadership(leading, inspector));
+    }
+
     /** Tells the listeners that no more entries are waiting. */
     public void idle() {
         for (Listener listener : listeners) {

@@ -3,6 +3,7 @@ package org.legwork.server.routing;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.legwork.api.Key;
@@ -11,6 +12,7 @@ import org.legwork.api.RouteContext;
 import org.legwork.engine.command.Command;
 import org.legwork.engine.command.Given;
 import org.legwork.engine.event.StockLegRecord;
+import org.legwork.journal.Entry;
 import org.legwork.journal.Exchange;
 import org.legwork.journal.Origin;
 import org.legwork.journal.UnavailableException;
@@ -19,6 +21,9 @@ import org.legwork.server.config.RouteConfig;
 
 /** A route's way back into the exchange: each answer is a command. */
 final class Answers implements RouteContext {
+    /** Before a route's name, as the sender of its commands. */
+    static final String SENDER = "route:";
+
     private static final int LONGEST_TEXT = 500;
     private static final long RETRY_NANOS = Duration.ofMillis(100).toNanos();
 
@@ -31,7 +36,7 @@ final class Answers implements RouteContext {
         this.config = config;
         this.folder = folder;
         this.exchange = exchange;
-        this.origin = Origin.of("route:" + config.name());
+        this.origin = Origin.of(SENDER + config.name());
     }
 
     @Override
@@ -53,7 +58,9 @@ final class Answers implements RouteContext {
     public void connected(boolean connected) {
         try {
             if (config.isBroker()) {
-                give(new Command.Broker(config.name(), connected, config.bundle()));
+                exchange.asLeader()
+                        .ifPresent(
+                                leader -> give(leader, new Command.Broker(config.name(), connected, config.bundle())));
             }
         } catch (UnavailableException stopping) {
             // The next start finds out for itself.
@@ -77,6 +84,11 @@ final class Answers implements RouteContext {
         answer(stockLeg, new Command.StockBust(stockLeg, execId));
     }
 
+    /** Tells the other members of a cluster which reports they need not offer, should they come to lead. */
+    void recorded(long sequence) {
+        Future<?> unused = exchange.send(new Origin(origin.who(), 0, Long.toString(sequence)), Entry.TICK);
+    }
+
     /** One broker never answers for another's stock. */
     private void answer(long stockLeg, Command command) {
         Optional<StockLegRecord> leg = Replies.await(
@@ -85,14 +97,14 @@ final class Answers implements RouteContext {
             throw new IllegalArgumentException(
                     "S" + stockLeg + " went to " + leg.get().broker() + ", not to " + config.name());
         }
-        give(command);
+        give(exchange, command);
     }
 
     /** An answer must not be lost to a passing overload or a full disk, so it waits for them. */
-    private void give(Command command) {
+    private void give(Exchange to, Command command) {
         while (true) {
             try {
-                Replies.await(exchange.send(origin, command));
+                Replies.await(to.send(origin, command));
                 return;
             } catch (UnavailableException e) {
                 if (e.reason().equals("stopped")) {

@@ -43,6 +43,7 @@ final class Outbox {
     private final Deque<TradeReport> reports = new ArrayDeque<>();
     private final List<Waiter> waiters = new ArrayList<>();
     private @Nullable Plugin plugin;
+    private boolean withdrawn;
     private boolean overflowed;
     private boolean closed;
 
@@ -51,6 +52,7 @@ final class Outbox {
     }
 
     synchronized void serveWith(@Nullable Plugin next) {
+        withdrawn |= next == null;
         plugin = next;
         notifyAll();
     }
@@ -116,6 +118,15 @@ final class Outbox {
         return waiter.flushed;
     }
 
+    /** The reports that the route has yet to make durable. */
+    synchronized List<TradeReport> unrecorded() {
+        return List.copyOf(reports);
+    }
+
+    synchronized boolean hasMissedReports() {
+        return overflowed;
+    }
+
     synchronized void recorded(long sequence) {
         while (!reports.isEmpty() && reports.getFirst().sequence() <= sequence) {
             reports.removeFirst();
@@ -125,7 +136,9 @@ final class Outbox {
 
     /** Waits until the bundle is another than {@code serving}, or there is something to offer it. Null once closed. */
     synchronized @Nullable Work take(@Nullable Plugin serving) throws InterruptedException {
+        withdrawn &= serving != null;
         while (!closed
+                && !(withdrawn && serving != null)
                 && Objects.equals(plugin, serving)
                 && (serving == null || (fresh.isEmpty() && reports.isEmpty()))) {
             wait();
@@ -133,6 +146,11 @@ final class Outbox {
         if (closed) {
             return null;
         }
+        // A route that was withdrawn closes, even if its bundle is back already.
+        if (withdrawn && serving != null) {
+            return new Work(null, List.of(), List.of());
+        }
+        withdrawn = false;
         Work work = new Work(
                 plugin, List.copyOf(fresh), reports.stream().limit(10_000).toList());
         fresh.clear();

@@ -25,13 +25,17 @@ final class RouteThread implements Runnable {
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
 
     private final RouteConfig config;
+    private final boolean shared;
     private final Outbox outbox;
     private final Answers answers;
     private final Consumer<@Nullable String> problem;
     private @Nullable Plugin serving;
     private @Nullable Route route;
 
-    RouteThread(RouteConfig config, Outbox outbox, Answers answers, Consumer<@Nullable String> problem) {
+    /** A {@code shared} route passes from member to member with the leadership. */
+    RouteThread(
+            RouteConfig config, boolean shared, Outbox outbox, Answers answers, Consumer<@Nullable String> problem) {
+        this.shared = shared;
         this.config = config;
         this.outbox = outbox;
         this.answers = answers;
@@ -80,7 +84,11 @@ final class RouteThread implements Runnable {
         }
         if (!work.reports().isEmpty()) {
             open.flush();
-            outbox.recorded(work.reports().get(work.reports().size() - 1).sequence());
+            long last = work.reports().get(work.reports().size() - 1).sequence();
+            outbox.recorded(last);
+            if (shared) {
+                answers.recorded(last);
+            }
         }
         return true;
     }

@@ -37,6 +37,7 @@ import org.legwork.server.config.RouteConfig;
 /** Sorts the exchange's stock orders and trades into the routes' outboxes, and starts the routes once it is live. */
 public final class Router implements Listener, Closeable {
     private final DataFolder data;
+    private final boolean replicated;
     private final Map<String, RouteConfig> configs = new LinkedHashMap<>();
     private final Map<String, Outbox> outboxes = new TreeMap<>();
     private final List<Outbox> recorders = new ArrayList<>();
@@ -44,13 +45,15 @@ public final class Router implements Listener, Closeable {
     private final Map<String, String> problems = new ConcurrentHashMap<>();
     private final List<TradeReport> gathered = new ArrayList<>();
     private @Nullable Exchange exchange;
+    private boolean leading;
     private int complete;
     private long reportsMade;
     private long time;
 
     /** A wrong setting of a shipped bundle is reported now, with its line; a third party's, when its route opens. */
-    public Router(List<RouteConfig> routes, DataFolder data, List<Plugin> shipped) {
+    public Router(List<RouteConfig> routes, DataFolder data, List<Plugin> shipped, boolean replicated) {
         this.data = data;
+        this.replicated = replicated;
         for (RouteConfig route : routes) {
             shipped.stream()
                     .filter(plugin -> plugin.name().equals(route.bundle()))
@@ -140,6 +143,10 @@ public final class Router implements Listener, Closeable {
                 || command instanceof Command.Rollback
                 || command instanceof Command.Uninstall) {
             serve(state);
+        } else if (entry.origin().note() != null && entry.origin().who().startsWith(Answers.SENDER)) {
+            onIdle();
+            outbox(entry.origin().who().substring(Answers.SENDER.length()))
+                    .recorded(Long.parseLong(entry.origin().note()));
         }
     }
 
@@ -174,12 +181,23 @@ public final class Router implements Listener, Closeable {
                         new Answers(config, data.root().resolve("routes").resolve(config.name()), live);
                 Thread thread = Daemons.named("route-" + config.name())
                         .newThread(new RouteThread(
-                                config, outbox(config.name()), answers, problem -> note(config, problem)));
+                                config,
+                                replicated && !config.everyMember(),
+                                outbox(config.name()),
+                                answers,
+                                problem -> note(config, problem)));
                 threads.add(thread);
                 thread.start();
             }
         }
-        // The journal knows who was connected before the restart. Each route says so again when it is.
+        onLeadership(!replicated, state);
+    }
+
+    @Override
+    public void onLeadership(boolean leads, Inspector state) {
+        leading = leads;
+        // The journal knows who was connected before the restart, or to the last leader. Each route says so again when
+        // it is.
         state.brokers().stream()
                 .filter(broker -> broker.connected() && !isStanding(broker.name(), state))
                 .forEach(this::disconnect);
@@ -193,8 +211,10 @@ public final class Router implements Listener, Closeable {
     }
 
     private void disconnect(Command.Broker broker) {
-        Future<?> unused = requireNonNull(exchange)
-                .send(Origin.of("route:" + broker.name()), new Command.Broker(broker.name(), false, null));
+        requireNonNull(exchange).asLeader().ifPresent(leader -> {
+            Future<?> unused = leader.send(
+                    Origin.of(Answers.SENDER + broker.name()), new Command.Broker(broker.name(), false, null));
+        });
     }
 
     /** Gives each route the version of its bundle that is now in force. */
@@ -207,7 +227,7 @@ public final class Router implements Listener, Closeable {
                     .filter(one -> one.name().equals(config.bundle()))
                     .findFirst()
                     .orElse(null);
-            outbox(config.name()).serveWith(plugin);
+            outbox(config.name()).serveWith(leading || config.everyMember() ? plugin : null);
             if (plugin == null && config.enabled() && config.source().isPresent()) {
                 note(config, "route " + config.name() + " waits for this bundle to be installed");
             }
@@ -235,6 +255,14 @@ public final class Router implements Listener, Closeable {
                     out.word(errand.action());
                     Records.write(out, errand.leg());
                 });
+        // A cluster stands still for a snapshot, so it cannot wait for its routes as a single server does.
+        if (replicated) {
+            onIdle();
+            out.each(outboxes.entrySet(), route -> {
+                out.text(route.getKey());
+                out.each(route.getValue().unrecorded(), report -> report.write(out));
+            });
+        }
     }
 
     @Override
@@ -244,12 +272,22 @@ public final class Router implements Listener, Closeable {
             Errand errand = new Errand(in.word(Errand.Action.class), Records.readStockLeg(in));
             outbox(errand.leg().broker()).add(errand);
         });
+        if (replicated) {
+            in.each(() -> {
+                Outbox outbox = outbox(in.text());
+                List<TradeReport> unrecorded = in.list(() -> TradeReport.read(in));
+                outbox.add(recorders.contains(outbox) ? unrecorded : List.of(), false);
+            });
+        }
     }
 
     @Override
     public CompletableFuture<?> flush() {
         onIdle();
-        return CompletableFuture.allOf(recorders.stream().map(Outbox::flushed).toArray(CompletableFuture<?>[]::new));
+        return CompletableFuture.allOf(recorders.stream()
+                .filter(outbox -> !replicated || outbox.hasMissedReports())
+                .map(Outbox::flushed)
+                .toArray(CompletableFuture<?>[]::new));
     }
 
     @Override
