@@ -14,6 +14,7 @@
     <module>kernel/scenario</module>
     <module>kernel/journal</module>
     <module>plugins</module>
+    <module>distribution/broker-sim</module>
     <module>distribution/chain</module>
     <module>distribution/server</module>
     <module>distribution</module>
@@ -115,6 +116,11 @@
         <groupId>io.javalin</groupId>
         <artifactId>javalin</artifactId>
         <version>7.3.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.quickfixj</groupId>
+        <artifactId>quickfixj-core</artifactId>
+        <version>2.3.1</version>
       </dependency>
       <dependency>
         <groupId>org.tomlj</groupId>

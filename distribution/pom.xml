@@ -16,6 +16,11 @@
   <dependencies>
     <dependency>
       <groupId>org.legwork</groupId>
+      <artifactId>legwork-broker-sim</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.legwork</groupId>
       <artifactId>legwork-server</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -52,6 +57,12 @@
     </dependency>
     <dependency>
       <groupId>org.legwork</groupId>
+      <artifactId>clearing</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.legwork</groupId>
       <artifactId>complex-qcc</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
@@ -71,6 +82,12 @@
     <dependency>
       <groupId>org.legwork</groupId>
       <artifactId>fat-finger</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.legwork</groupId>
+      <artifactId>fix-broker</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -143,6 +160,12 @@
     <dependency>
       <groupId>org.legwork</groupId>
       <artifactId>stock-option</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.legwork</groupId>
+      <artifactId>tape</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>

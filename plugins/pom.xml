@@ -29,6 +29,7 @@
     <module>libraries/cross-rules</module>
     <module>libraries/stock-rules</module>
     <module>libraries/spread-rules</module>
+    <module>libraries/daily-files</module>
     <module>order-types/qcc</module>
     <module>order-types/complex-qcc</module>
     <module>order-types/qcc-stock</module>
@@ -44,6 +45,9 @@
     <module>risk-controls/reg-sho</module>
     <module>risk-controls/stock-buffer</module>
     <module>routing/sim-broker</module>
+    <module>routing/fix-broker</module>
+    <module>routing/tape</module>
+    <module>routing/clearing</module>
     <module>error-handling/obvious-error</module>
     <module>error-handling/qct-report</module>
     <module>error-handling/stock-leg-failure</module>

@@ -34,6 +34,7 @@ import picocli.CommandLine;
             CtlCommand.class,
             BundlesCommand.class,
             LoginCommand.class,
+            BrokerSimCommand.class,
             ReplayCommand.class,
             WhatIfCommand.class,
             ArchiveCommand.class,

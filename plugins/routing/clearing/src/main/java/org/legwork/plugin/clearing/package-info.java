@@ -1,0 +1,5 @@
+/** The record of trades for the clearing house. */
+@NullMarked
+package org.legwork.plugin.clearing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,143 @@
+package org.legwork.plugin.fixbroker;
+
+import java.io.IOException;
+import java.net.Socket;
+import java.time.Instant;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.legwork.api.Route;
+import org.legwork.api.RouteContext;
+import org.legwork.api.StockLeg;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import quickfix.FieldNotFound;
+import quickfix.IncorrectDataFormat;
+import quickfix.IncorrectTagValue;
+import quickfix.InvalidMessage;
+import quickfix.MessageUtils;
+import quickfix.RejectLogon;
+import quickfix.Session;
+import quickfix.UnsupportedMessageType;
+
+/** Keeps one broker connected, on a thread that also reads all that the broker says. */
+final class FixRoute implements Route {
+    private static final Logger LOG = LoggerFactory.getLogger(FixBroker.class);
+    private static final long LOGOUT_MS = 1_000;
+
+    private final RouteContext exchange;
+    private final Endpoint endpoint;
+    private final Desk desk;
+    private final Conversation conversation;
+    private final Session session;
+    private final Thread thread;
+    private final CountDownLatch closing = new CountDownLatch(1);
+    private volatile @Nullable Socket socket;
+    private String lastTrouble = "";
+
+    private FixRoute(RouteContext exchange) throws IOException {
+        this.exchange = exchange;
+        endpoint = Endpoint.of(exchange);
+        desk = new Desk(exchange, new SentMark(exchange.folder(), Instant.now()));
+        conversation = new Conversation(exchange, desk);
+        session = Sessions.create(exchange, conversation);
+        thread = Wire.daemon(this::keepConnected, exchange.name());
+    }
+
+    static Route open(RouteContext exchange) throws IOException {
+        FixRoute route = new FixRoute(exchange);
+        route.thread.start();
+        return route;
+    }
+
+    @Override
+    public void send(StockLeg leg) throws IOException {
+        desk.take(leg, Ticket.Aim.EXECUTE);
+    }
+
+    @Override
+    public void cancel(StockLeg leg) throws IOException {
+        desk.take(leg, Ticket.Aim.CANCEL);
+    }
+
+    @Override
+    public void bust(StockLeg leg) throws IOException {
+        desk.take(leg, Ticket.Aim.BUST);
+    }
+
+    private void keepConnected() {
+        try {
+            do {
+                String trouble = connectOnce();
+                if (closing.getCount() > 0 && (conversation.wasReady() || !trouble.equals(lastTrouble))) {
+                    LOG.warn(
+                            "broker {} at {}:{} is not connected: {}",
+                            exchange.name(),
+                            endpoint.host(),
+                            endpoint.port(),
+                            trouble);
+                }
+                lastTrouble = trouble;
+                conversation.end();
+            } while (!closing.await(exchange.setting(FixBroker.RECONNECT_MS), TimeUnit.MILLISECONDS));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Lasts as long as the connection does, and says what ended it. */
+    private String connectOnce() {
+        try (Socket plain = new Socket()) {
+            socket = plain;
+            try (Wire wire = new Wire(endpoint.connect(plain), exchange.name())) {
+                session.setResponder(wire);
+                converse(wire);
+                return conversation.farewell();
+            } finally {
+                session.disconnect("the connection has ended", false);
+            }
+        } catch (IOException e) {
+            return e.toString();
+        } catch (RuntimeException | LinkageError e) {
+            // The message that was being read is not counted, so the broker is asked for it again.
+            return "a message could not be taken: " + e;
+        }
+    }
+
+    private void converse(Wire wire) throws IOException {
+        while (session.hasResponder() && (closing.getCount() > 0 || session.isLoggedOn())) {
+            session.next();
+            conversation.probe(session);
+            String text = wire.read();
+            try {
+                if (text != null) {
+                    session.getLog().onIncoming(text);
+                    session.next(MessageUtils.parse(session, text));
+                }
+            } catch (InvalidMessage
+                    | FieldNotFound
+                    | RejectLogon
+                    | IncorrectDataFormat
+                    | IncorrectTagValue
+                    | UnsupportedMessageType e) {
+                // FIX ignores a garbled message. The gap that it leaves has it sent again.
+                session.getLog().onErrorEvent("a message is garbled: " + e.getMessage());
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        closing.countDown();
+        try (session) {
+            session.logout();
+            thread.join(LOGOUT_MS);
+            try (Socket unused = socket) {
+                thread.interrupt();
+            }
+            thread.join(LOGOUT_MS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** A stock broker, reached over FIX 4.4. */
+@NullMarked
+package org.legwork.plugin.fixbroker;
+
+import org.jspecify.annotations.NullMarked;
