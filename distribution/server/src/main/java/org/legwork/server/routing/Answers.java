@@ -1,10 +1,16 @@
 package org.legwork.server.routing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.legwork.api.Key;
 import org.legwork.api.Price;
@@ -25,12 +31,15 @@ final class Answers implements RouteContext {
     static final String SENDER = "route:";
 
     private static final int LONGEST_TEXT = 500;
+    private static final int LONGEST_ID = 128;
+    private static final Set<String> LASTING = Set.of("stopped", "too-large");
     private static final long RETRY_NANOS = Duration.ofMillis(100).toNanos();
 
     private final RouteConfig config;
     private final Path folder;
     private final Exchange exchange;
     private final Origin origin;
+    private volatile boolean connected;
 
     Answers(RouteConfig config, Path folder, Exchange exchange) {
         this.config = config;
@@ -56,32 +65,52 @@ final class Answers implements RouteContext {
 
     @Override
     public void connected(boolean connected) {
+        this.connected = connected;
         try {
             if (config.isBroker()) {
-                exchange.asLeader()
-                        .ifPresent(
-                                leader -> give(leader, new Command.Broker(config.name(), connected, config.bundle())));
+                give(this::sayConnection);
             }
         } catch (UnavailableException stopping) {
             // The next start finds out for itself.
         }
     }
 
+    /** What its route last said. */
+    boolean isConnected() {
+        return connected;
+    }
+
+    /** Tells the exchange that, without waiting. The lock keeps an older word from overtaking a newer. */
+    synchronized CompletableFuture<?> sayConnection() {
+        Command word = new Command.Broker(config.name(), connected, config.bundle());
+        return exchange.asLeader()
+                .<CompletableFuture<?>>map(leader -> leader.send(origin, word))
+                .orElseGet(() -> CompletableFuture.completedFuture(null));
+    }
+
     @Override
     public void filled(long stockLeg, long shares, Price price, String execId) {
-        answer(stockLeg, new Command.StockFill(stockLeg, shares, price.units(), execId));
+        answer(stockLeg, new Command.StockFill(stockLeg, shares, price.units(), fitted(execId)));
     }
 
     @Override
     public void rejected(long stockLeg, String text, String execId) {
         answer(
                 stockLeg,
-                new Command.StockReject(stockLeg, text.substring(0, Math.min(text.length(), LONGEST_TEXT)), execId));
+                new Command.StockReject(
+                        stockLeg, text.substring(0, Math.min(text.length(), LONGEST_TEXT)), fitted(execId)));
     }
 
     @Override
     public void busted(long stockLeg, String execId) {
-        answer(stockLeg, new Command.StockBust(stockLeg, execId));
+        answer(stockLeg, new Command.StockBust(stockLeg, fitted(execId)));
+    }
+
+    /** A fill must not be lost because its id is longer than a command takes. */
+    private static String fitted(String execId) {
+        return execId.length() <= LONGEST_ID
+                ? execId
+                : UUID.nameUUIDFromBytes(execId.getBytes(UTF_8)).toString();
     }
 
     /** Tells the other members of a cluster which reports they need not offer, should they come to lead. */
@@ -97,17 +126,17 @@ final class Answers implements RouteContext {
             throw new IllegalArgumentException(
                     "S" + stockLeg + " went to " + leg.get().broker() + ", not to " + config.name());
         }
-        give(exchange, command);
+        give(() -> exchange.send(origin, command));
     }
 
     /** An answer must not be lost to a passing overload or a full disk, so it waits for them. */
-    private void give(Exchange to, Command command) {
+    private static void give(Supplier<CompletableFuture<?>> sending) {
         while (true) {
             try {
-                Replies.await(to.send(origin, command));
+                Replies.await(sending.get());
                 return;
             } catch (UnavailableException e) {
-                if (e.reason().equals("stopped")) {
+                if (LASTING.contains(e.reason())) {
                     throw e;
                 }
                 LockSupport.parkNanos(RETRY_NANOS);

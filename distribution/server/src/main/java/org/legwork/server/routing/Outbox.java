@@ -24,7 +24,9 @@ import org.slf4j.LoggerFactory;
 /** What one route has yet to finish. The matching thread adds to it, and the route's thread takes from it. */
 final class Outbox {
     /** Reports past this many are left to the next start, which finds them in the journal. */
-    static final int MOST_REPORTS = 2_000_000;
+    static final int MOST_REPORTS = 1_000_000;
+
+    private static final int BATCH = 10_000;
 
     private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
 
@@ -45,6 +47,7 @@ final class Outbox {
     private @Nullable Plugin plugin;
     private boolean withdrawn;
     private boolean overflowed;
+    private boolean failing;
     private boolean closed;
 
     Outbox(String name) {
@@ -54,6 +57,9 @@ final class Outbox {
     synchronized void serveWith(@Nullable Plugin next) {
         withdrawn |= next == null;
         plugin = next;
+        if (next == null) {
+            failWaiters();
+        }
         notifyAll();
     }
 
@@ -105,7 +111,7 @@ final class Outbox {
         }
     }
 
-    /** Completes once the route has made durable all the reports so far. */
+    /** Completes once the route has made durable all the reports so far. It fails rather than wait for a broken route. */
     synchronized CompletableFuture<Void> flushed() {
         if (overflowed) {
             return CompletableFuture.failedFuture(new IOException("route " + name + " has missed reports"));
@@ -115,6 +121,9 @@ final class Outbox {
         }
         Waiter waiter = new Waiter(reports.getLast().sequence(), new CompletableFuture<>());
         waiters.add(waiter);
+        if (failing || plugin == null) {
+            failWaiters();
+        }
         return waiter.flushed;
     }
 
@@ -127,7 +136,25 @@ final class Outbox {
         return overflowed;
     }
 
+    /** The route threw. */
+    synchronized void failed() {
+        failing = true;
+        failWaiters();
+    }
+
+    private void failWaiters() {
+        waiters.forEach(waiter -> waiter.flushed.completeExceptionally(
+                new IOException("route " + name + " has reports to record, and is not working")));
+        waiters.clear();
+    }
+
+    /** Whether there is nothing to offer. */
+    synchronized boolean isEmpty() {
+        return fresh.isEmpty() && reports.isEmpty();
+    }
+
     synchronized void recorded(long sequence) {
+        failing = false;
         while (!reports.isEmpty() && reports.getFirst().sequence() <= sequence) {
             reports.removeFirst();
         }
@@ -140,7 +167,7 @@ final class Outbox {
         while (!closed
                 && !(withdrawn && serving != null)
                 && Objects.equals(plugin, serving)
-                && (serving == null || (fresh.isEmpty() && reports.isEmpty()))) {
+                && (serving == null || isEmpty())) {
             wait();
         }
         if (closed) {
@@ -152,7 +179,7 @@ final class Outbox {
         }
         withdrawn = false;
         Work work = new Work(
-                plugin, List.copyOf(fresh), reports.stream().limit(10_000).toList());
+                plugin, List.copyOf(fresh), reports.stream().limit(BATCH).toList());
         fresh.clear();
         return work;
     }

@@ -49,15 +49,19 @@ final class RouteThread implements Runnable {
             for (Outbox.Work work = outbox.take(serving); work != null; work = outbox.take(serving)) {
                 try {
                     pause = perform(work) ? FIRST_PAUSE : pause;
-                } catch (IOException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-                    String why = e instanceof IOException || e instanceof UnreadableException
-                            ? e.getMessage()
-                            : e.toString();
+                } catch (Throwable e) {
+                    // Whatever a bundle throws, this thread must live: nothing else would carry the stock.
+                    String why = explain(e);
                     LOG.error(
                             "route {} failed, and is opened again in {} ms: {}", config.name(), pause.toMillis(), why);
                     problem.accept("route " + config.name() + ": " + why);
-                    close();
+                    outbox.failed();
                     answers.connected(false);
+                    close();
+                    // Its own threads may have said otherwise until it was closed.
+                    if (answers.isConnected()) {
+                        answers.connected(false);
+                    }
                     outbox.pause(pause);
                     pause = Collections.min(List.of(pause.multipliedBy(2), LONGEST_PAUSE));
                 }
@@ -67,6 +71,12 @@ final class RouteThread implements Runnable {
         } finally {
             close();
         }
+    }
+
+    /** A plain IOException is a sentence. Any other may be only a path, or nothing. */
+    private static String explain(Throwable thrown) {
+        boolean plain = thrown.getClass() == IOException.class || thrown instanceof UnreadableException;
+        return plain && thrown.getMessage() != null ? thrown.getMessage() : thrown.toString();
     }
 
     /** Tells whether anything was delivered. */
@@ -90,6 +100,7 @@ final class RouteThread implements Runnable {
                 answers.recorded(last);
             }
         }
+        problem.accept(null);
         return true;
     }
 
@@ -101,7 +112,10 @@ final class RouteThread implements Runnable {
             route = requireNonNull(((RoutingDestination) plugin.feature()).open(answers), "it opened no route");
             serving = plugin;
             outbox.offerAllAgain();
-            problem.accept(null);
+            // A route that opens may still throw at what it threw at before.
+            if (outbox.isEmpty()) {
+                problem.accept(null);
+            }
         }
     }
 
@@ -110,7 +124,7 @@ final class RouteThread implements Runnable {
             if (route != null) {
                 route.close();
             }
-        } catch (IOException | RuntimeException e) {
+        } catch (Throwable e) {
             LOG.warn("route {} did not close cleanly: {}", config.name(), e.toString());
         }
         route = null;

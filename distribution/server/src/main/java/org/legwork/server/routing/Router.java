@@ -1,6 +1,7 @@
 package org.legwork.server.routing;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.Closeable;
 import java.time.Instant;
@@ -43,9 +44,10 @@ public final class Router implements Listener, Closeable {
     private final List<Outbox> recorders = new ArrayList<>();
     private final List<Thread> threads = new CopyOnWriteArrayList<>();
     private final Map<String, String> problems = new ConcurrentHashMap<>();
+    private final Map<String, Answers> running = new ConcurrentHashMap<>();
     private final List<TradeReport> gathered = new ArrayList<>();
     private @Nullable Exchange exchange;
-    private boolean leading;
+    private volatile boolean leading;
     private int complete;
     private long reportsMade;
     private long time;
@@ -70,9 +72,21 @@ public final class Router implements Listener, Closeable {
     /** What is wrong with routes, by the name of their bundle. */
     public Map<String, String> problems() {
         Map<String, String> byBundle = new TreeMap<>();
-        new TreeMap<>(problems)
-                .forEach((route, problem) ->
-                        byBundle.merge(requireNonNull(configs.get(route)).bundle(), problem, (a, b) -> a + "; " + b));
+        for (RouteConfig config : configs.values()) {
+            Answers answers = running.get(config.name());
+            boolean down = leading
+                    && config.isBroker()
+                    && config.source().isPresent()
+                    && answers != null
+                    && !answers.isConnected();
+            String problem = problems.get(config.name());
+            if (problem != null || down) {
+                byBundle.merge(
+                        config.bundle(),
+                        requireNonNullElse(problem, "broker " + config.name() + " is not connected"),
+                        (a, b) -> a + "; " + b);
+            }
+        }
         return byBundle;
     }
 
@@ -92,7 +106,11 @@ public final class Router implements Listener, Closeable {
 
     @Override
     public void trade(TradeView trade) {
-        gather(trade.toRecord(), null);
+        if (recorders.isEmpty()) {
+            reportsMade++;
+        } else {
+            gather(trade.toRecord(), null);
+        }
     }
 
     @Override
@@ -132,7 +150,7 @@ public final class Router implements Listener, Closeable {
         }
         Command command = entry.command();
         if (command instanceof Command.StockFill fill) {
-            settle(state, fill.stockLeg(), false);
+            settle(state, fill.stockLeg(), isTooLateToCancel(fill, state));
         } else if (command instanceof Command.StockReject reject) {
             settle(state, reject.stockLeg(), true);
         } else if (command instanceof Command.StockBust bust) {
@@ -150,10 +168,18 @@ public final class Router implements Listener, Closeable {
         }
     }
 
-    private void settle(Inspector state, long id, boolean rejected) {
+    /** The engine does not count a fill for a nullified package, but one of all the stock leaves nothing to cancel. */
+    private static boolean isTooLateToCancel(Command.StockFill fill, Inspector state) {
+        StockLegRecord leg = state.stockLeg(fill.stockLeg());
+        return leg != null
+                && leg.status() == StockLeg.Status.NULLIFIED
+                && (fill.shares() == Command.ABSENT || fill.shares() >= leg.shares());
+    }
+
+    private void settle(Inspector state, long id, boolean ended) {
         StockLegRecord leg = state.stockLeg(id);
         if (leg != null) {
-            boolean over = rejected || leg.isBusted() || leg.status() == StockLeg.Status.FILLED;
+            boolean over = ended || leg.isBusted() || leg.status() == StockLeg.Status.FILLED;
             outbox(leg.broker()).update(leg, action -> switch (action) {
                 case SEND -> over || leg.status() != StockLeg.Status.WAITING;
                 case CANCEL -> over;
@@ -179,6 +205,7 @@ public final class Router implements Listener, Closeable {
             if (config.enabled()) {
                 Answers answers =
                         new Answers(config, data.root().resolve("routes").resolve(config.name()), live);
+                running.put(config.name(), answers);
                 Thread thread = Daemons.named("route-" + config.name())
                         .newThread(new RouteThread(
                                 config,
@@ -199,15 +226,16 @@ public final class Router implements Listener, Closeable {
         // The journal knows who was connected before the restart, or to the last leader. Each route says so again when
         // it is.
         state.brokers().stream()
-                .filter(broker -> broker.connected() && !isStanding(broker.name(), state))
+                .filter(broker -> broker.connected() && !isStanding(broker, state))
                 .forEach(this::disconnect);
         serve(state);
     }
 
-    private boolean isStanding(String broker, Inspector state) {
+    private static boolean isStanding(Command.Broker broker, Inspector state) {
         return state.plugins().stream()
+                .filter(plugin -> plugin.name().equals(broker.via()))
                 .anyMatch(plugin -> plugin.feature() instanceof RoutingDestination routing
-                        && routing.standingBrokers().contains(broker));
+                        && routing.standingBrokers().contains(broker.name()));
     }
 
     private void disconnect(Command.Broker broker) {
@@ -227,17 +255,24 @@ public final class Router implements Listener, Closeable {
                     .filter(one -> one.name().equals(config.bundle()))
                     .findFirst()
                     .orElse(null);
-            outbox(config.name()).serveWith(leading || config.everyMember() ? plugin : null);
-            if (plugin == null && config.enabled() && config.source().isPresent()) {
+            Outbox outbox = outbox(config.name());
+            outbox.serveWith(leading || config.everyMember() ? plugin : null);
+            if (plugin == null && config.enabled() && (config.source().isPresent() || recorders.contains(outbox))) {
                 note(config, "route " + config.name() + " waits for this bundle to be installed");
             }
         }
         // Options must not trade for a broker that no route would carry the stock to.
-        state.brokers().stream()
-                .filter(broker -> broker.connected()
-                        && !(configs.containsKey(broker.name())
-                                && configs.get(broker.name()).enabled()))
-                .forEach(this::disconnect);
+        for (Command.Broker broker : state.brokers()) {
+            Answers answers = running.get(broker.name());
+            if (answers == null) {
+                if (broker.connected()) {
+                    disconnect(broker);
+                }
+            } else if (!requireNonNull(configs.get(broker.name())).bundle().equals(broker.via())) {
+                // Another bundle has claimed it as a standing broker, but only its own route knows.
+                Future<?> unused = answers.sayConnection();
+            }
+        }
     }
 
     private void note(RouteConfig config, @Nullable String problem) {
