@@ -17,6 +17,7 @@
     <module>distribution/broker-sim</module>
     <module>distribution/chain</module>
     <module>distribution/server</module>
+    <module>distribution/cluster</module>
     <module>distribution</module>
     <module>distribution/benchmarks</module>
   </modules>

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.legwork.cluster.ClusterConfig;
 import org.legwork.engine.Plugin;
 import org.legwork.engine.Plugins;
 import org.legwork.host.Host;
@@ -66,6 +67,9 @@ final class CheckCommand implements Callable<Integer> {
         Section root = Section.parse(file.toString(), TextFile.read(file));
         Config config = Config.read(root);
         Gateways.configured(root, null, null);
+        if (root.keys().contains(ClusterConfig.TABLE)) {
+            ClusterConfig.read(root);
+        }
         root.requireAllKnown();
         for (RouteConfig route : config.routes()) {
             host.get().shipped().stream()

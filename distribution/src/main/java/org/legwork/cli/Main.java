@@ -31,6 +31,8 @@ import picocli.CommandLine;
             FeaturesCommand.class,
             CheckCommand.class,
             ServeCommand.class,
+            NodeCommand.class,
+            ClusterCommand.class,
             CtlCommand.class,
             BundlesCommand.class,
             LoginCommand.class,

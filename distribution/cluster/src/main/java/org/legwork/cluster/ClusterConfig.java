@@ -1,0 +1,86 @@
+package org.legwork.cluster;
+
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.legwork.api.Key;
+import org.legwork.server.config.Address;
+import org.legwork.server.config.Section;
+
+/** The {@code [cluster]} table, which is the same on every member. A member's id is its place in the list, from 0. */
+public record ClusterConfig(List<Address> members, boolean sync, Duration leaderTimeout) {
+    /** Its name in the file. */
+    public static final String TABLE = "cluster";
+
+    /** A member takes so many UDP ports, from the one in its address up. */
+    static final int PORTS = 5;
+
+    private static final Pattern ADDRESS = Pattern.compile("([\\w.-]+):(\\d{1,5})");
+    private static final Key<String> MEMBERS = Key.of(
+            "members", "a list of three or five \"HOST:PORT\"", text -> text, "Where the members reach each other.");
+    private static final Key<Boolean> SYNC = Key.flag(
+                    "sync", "Whether a majority has a command on disk before it is acknowledged.")
+            .orElse("yes");
+    private static final Key<Integer> LEADER_TIMEOUT_MS = Key.integer(
+                    "leader-timeout-ms", 200, 60_000, "How long a leader may be silent before another is elected.")
+            .orElse("1000");
+    private static final Key<Boolean> PRIVATE_NETWORK = Key.flag(
+                    "private-network", "Whether only the members can reach these addresses.")
+            .orElse("no");
+
+    /** Reads {@code [cluster]}. */
+    public static ClusterConfig read(Section root) {
+        Section table = root.section(TABLE);
+        boolean privateNetwork = table.get(PRIVATE_NETWORK);
+        List<Address> members = new ArrayList<>();
+        for (String text : table.get(MEMBERS).split(",", -1)) {
+            try {
+                members.add(address(text.strip(), members, privateNetwork));
+            } catch (IllegalArgumentException e) {
+                throw table.wrong(MEMBERS.name(), String.valueOf(e.getMessage()));
+            }
+        }
+        if (members.size() != 3 && members.size() != 5) {
+            throw table.wrong(MEMBERS.name(), members.size() + " members are listed, expected three or five");
+        }
+        return new ClusterConfig(
+                List.copyOf(members), table.get(SYNC), Duration.ofMillis(table.get(LEADER_TIMEOUT_MS)));
+    }
+
+    private static Address address(String text, List<Address> earlier, boolean privateNetwork) {
+        Matcher parts = ADDRESS.matcher(text);
+        int port = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
+        if (port < 1 || port + PORTS > 65_536) {
+            throw new IllegalArgumentException(
+                    "bad member '" + text + "', expected HOST:PORT, with a port from 1 to " + (65_536 - PORTS));
+        }
+        String host = parts.group(1);
+        if (earlier.stream().anyMatch(other -> other.host().equals(host) && Math.abs(other.port() - port) < PORTS)) {
+            throw new IllegalArgumentException(
+                    text + " is too near another member's port; each takes " + PORTS + " in a row");
+        }
+        if (!privateNetwork && !isLoopback(host)) {
+            throw new IllegalArgumentException(text + " is not on loopback, and whoever reaches it can run code here;"
+                    + " if only the members can, say private-network = true");
+        }
+        return new Address(host, port);
+    }
+
+    private static boolean isLoopback(String host) {
+        try {
+            return Stream.of(InetAddress.getAllByName(host)).allMatch(InetAddress::isLoopbackAddress);
+        } catch (UnknownHostException e) {
+            throw new IllegalArgumentException("the host " + host + " is unknown", e);
+        }
+    }
+
+    /** One of a member's ports, as Aeron writes it. */
+    String endpoint(int member, int offset) {
+        return members.get(member).host() + ":" + (members.get(member).port() + offset);
+    }
+}

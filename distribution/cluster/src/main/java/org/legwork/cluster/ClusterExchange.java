@@ -1,0 +1,158 @@
+package org.legwork.cluster;
+
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.legwork.engine.Plugins;
+import org.legwork.engine.command.Command;
+import org.legwork.host.JarStore;
+import org.legwork.journal.Codec;
+import org.legwork.journal.Exchange;
+import org.legwork.journal.Journal;
+import org.legwork.journal.Machine;
+import org.legwork.journal.Origin;
+import org.legwork.journal.Receipt;
+import org.legwork.journal.Sequencer;
+import org.legwork.journal.UnavailableException;
+
+/**
+ * The way in on one member. A command goes to the leader, and is answered when it comes back in this member's own copy
+ * of the log, by when a majority has it. A question is answered from that copy.
+ */
+final class ClusterExchange implements Exchange {
+    /** The journal's record of a command is a little longer than its message. */
+    private static final int MOST_BYTES = Journal.MAX_RECORD_BYTES - 32;
+
+    private record Question<T>(Function<Machine, T> asked, CompletableFuture<T> answer) {
+        void answerFrom(Machine machine) {
+            try {
+                answer.complete(asked.apply(machine));
+            } catch (RuntimeException e) {
+                answer.completeExceptionally(e);
+            }
+        }
+    }
+
+    private final Outgoing outgoing;
+    private final JarStore jars;
+    private final Predicate<String> isJarInLog;
+    private final Queue<Question<?>> questions = new ConcurrentLinkedQueue<>();
+    private volatile long ledTerm = Message.ANY_TERM;
+    private volatile boolean closed;
+
+    ClusterExchange(Outgoing outgoing, JarStore jars, Predicate<String> isJarInLog) {
+        this.outgoing = outgoing;
+        this.jars = jars;
+        this.isJarInLog = isJarInLog;
+    }
+
+    @Override
+    public CompletableFuture<Receipt> submit(Origin origin, Command command) {
+        return offer(Message.ANY_TERM, origin, command, true);
+    }
+
+    @Override
+    public CompletableFuture<Receipt> send(Origin origin, Command command) {
+        return offer(Message.ANY_TERM, origin, command, false);
+    }
+
+    private CompletableFuture<Receipt> offer(long term, Origin origin, Command command, boolean wantsEvents) {
+        byte[] message = new Message.Submit(term, origin, Codec.asStored(command)).encode();
+        Optional<String> trouble = trouble();
+        // What a leader sends is dropped if it comes late, so it may wait.
+        if (trouble.isPresent() && term == Message.ANY_TERM) {
+            return refuse("no-majority", trouble.get());
+        } else if (outgoing.size() >= Sequencer.MOST_IN_FLIGHT) {
+            return refuse("overloaded", Sequencer.MOST_IN_FLIGHT + " commands are waiting already");
+        } else if (message.length > MOST_BYTES) {
+            return refuse("too-large", "the command is over the limit of " + MOST_BYTES + " bytes");
+        }
+        sendJarOf(command, jars);
+        return outgoing.add(message, wantsEvents);
+    }
+
+    /** Puts in the log, ahead of an install, the jar that it names. */
+    void sendJarOf(Command command, JarStore store) {
+        if (command instanceof Command.Install install) {
+            String hash = install.source().replace(Plugins.BY_HASH, "");
+            if (!isJarInLog.test(hash)) {
+                Future<?> unused = outgoing.add(new Message.Bundle(store.get(hash)));
+            }
+        }
+    }
+
+    /** An order should not queue for a cluster that may be gone for hours, and trade when it is back. */
+    Optional<String> trouble() {
+        return outgoing.isStalled()
+                ? Optional.of("this member cannot reach a majority of its cluster; legwork cluster shows who is silent")
+                : Optional.empty();
+    }
+
+    private static <T> CompletableFuture<T> refuse(String reason, String text) {
+        return CompletableFuture.failedFuture(new UnavailableException(reason, text));
+    }
+
+    @Override
+    public <T> CompletableFuture<T> read(Function<Machine, T> question) {
+        CompletableFuture<T> answer = new CompletableFuture<>();
+        questions.add(new Question<>(question, answer));
+        if (closed) {
+            close();
+        }
+        return answer;
+    }
+
+    /** On the matching thread. It gives the number answered, which is bounded so that the log is not kept waiting. */
+    int answerFrom(Machine machine) {
+        int answered = 0;
+        for (Question<?> next; answered < 16 && (next = questions.poll()) != null; answered++) {
+            next.answerFrom(machine);
+        }
+        return answered;
+    }
+
+    void lead(long term) {
+        ledTerm = term;
+    }
+
+    @Override
+    public Optional<Exchange> asLeader() {
+        long term = ledTerm;
+        return term == Message.ANY_TERM ? Optional.empty() : Optional.of(new InTerm(term));
+    }
+
+    private final class InTerm implements Exchange {
+        private final long term;
+
+        InTerm(long term) {
+            this.term = term;
+        }
+
+        @Override
+        public CompletableFuture<Receipt> submit(Origin origin, Command command) {
+            return offer(term, origin, command, true);
+        }
+
+        @Override
+        public CompletableFuture<Receipt> send(Origin origin, Command command) {
+            return offer(term, origin, command, false);
+        }
+
+        @Override
+        public <T> CompletableFuture<T> read(Function<Machine, T> question) {
+            return ClusterExchange.this.read(question);
+        }
+    }
+
+    void close() {
+        closed = true;
+        outgoing.close();
+        for (Question<?> next = questions.poll(); next != null; next = questions.poll()) {
+            next.answer.completeExceptionally(new UnavailableException("stopped", "this member is stopping"));
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package org.legwork.cluster;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.agrona.CloseHelper;
+import org.jspecify.annotations.Nullable;
+import org.legwork.host.Host;
+import org.legwork.host.JarStore;
+import org.legwork.journal.DataFolder;
+import org.legwork.journal.Exchange;
+import org.legwork.journal.Faults;
+import org.legwork.journal.JournalReader;
+import org.legwork.journal.Listener;
+import org.legwork.server.Node;
+import org.legwork.server.Watchdog;
+import org.legwork.server.config.Config;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One member of a cluster. It is live once it has caught up with a majority's log. */
+public final class ClusterNode implements Node {
+    private static final Logger LOG = LoggerFactory.getLogger(ClusterNode.class);
+    private static final int FOUNDER = 0;
+
+    private record Joining(
+            DataFolder data,
+            Config config,
+            ClusterConfig cluster,
+            int id,
+            @Nullable DataFolder seed) implements Starter {
+        @Override
+        public Node start(Host host, List<Listener> listeners) throws IOException {
+            return new ClusterNode(this, host, listeners);
+        }
+
+        @Override
+        public boolean isReplicated() {
+            return true;
+        }
+    }
+
+    private final CompletableFuture<Void> stopped = new CompletableFuture<>();
+    private final Deque<AutoCloseable> started = new ArrayDeque<>();
+    private final Outgoing outgoing;
+    private final Roll roll;
+    private final Watchdog watchdog;
+    private final ClusterExchange exchange;
+
+    private ClusterNode(Joining member, Host host, List<Listener> listeners) throws IOException {
+        DataFolder data = member.data;
+        Faults faults = new Faults(data);
+        faults.clearStuck();
+        outgoing = new Outgoing(member.id, member.cluster.leaderTimeout().multipliedBy(10));
+        roll = new Roll(member.cluster, member.id);
+        watchdog = new Watchdog(host, faults, member.config.watchdog());
+        try {
+            JournalCopy copy =
+                    keep(new JournalCopy(data, member.config.segmentBytes(), stopped::completeExceptionally));
+            List<Listener> watched =
+                    Stream.concat(listeners.stream(), Stream.of(watchdog)).toList();
+            Replica replica = keep(new Replica(data, host, watched, roll, outgoing, copy));
+            started.push(watchdog.start()::shutdownNow);
+            exchange = new ClusterExchange(outgoing, new JarStore(data.jars()), replica::hasJar);
+            Future<?> unused = stopped.whenComplete((nothing, failure) -> exchange.close());
+            Duties duties = new Duties(replica, roll, outgoing, exchange, member.config);
+            join(member, new Service(replica, duties, exchange, stopped, watchdog));
+            keep(new Status(data).keep(roll::members));
+            await(duties.caughtUp, "to catch up with a majority of the cluster");
+            if (member.id == FOUNDER) {
+                new Founding(replica, roll, outgoing, exchange).found(member.seed);
+            }
+            await(duties.live, "for member " + FOUNDER + " to open the new cluster");
+        } catch (IOException | RuntimeException e) {
+            shutDown();
+            requireRunning();
+            throw e;
+        }
+    }
+
+    /**
+     * What starts member {@code id}, on a folder whose lock the caller holds.
+     *
+     * @param seed for member 0 of a new cluster, the folder of a single server to go on from
+     * @throws IOException saying what is wrong with the id, the seed or the folder
+     */
+    public static Starter starter(
+            DataFolder data, Config config, ClusterConfig cluster, int id, @Nullable DataFolder seed)
+            throws IOException {
+        if (id < 0 || id >= cluster.members().size()) {
+            throw new IOException("there is no member " + id + ", expected 0 to "
+                    + (cluster.members().size() - 1));
+        }
+        if (seed != null && id != FOUNDER) {
+            throw new IOException("only member " + FOUNDER + " takes a seed; the others get it from the log");
+        }
+        if (seed != null) {
+            new JournalReader(seed).requireSegments();
+        }
+        new MemberFolder(data).claim(id);
+        return new Joining(data, config, cluster, id, seed);
+    }
+
+    private <T extends AutoCloseable> T keep(T part) {
+        started.push(part);
+        return part;
+    }
+
+    private void join(Joining member, Service service) throws IOException {
+        Transport transport =
+                keep(new Transport(member.cluster, member.id, new MemberFolder(member.data), service, stopped));
+        Ingress ingress = new Ingress(outgoing, transport::session, member.cluster.leaderTimeout(), stopped::isDone);
+        Thread thread = transport.vital("ingress").newThread(ingress);
+        thread.start();
+        started.push(thread::join);
+    }
+
+    private void await(CompletableFuture<Void> step, String what) throws IOException {
+        while (!step.isDone()) {
+            CompletableFuture.anyOf(step, stopped.exceptionally(failure -> null))
+                    .completeOnTimeout(what, 10, TimeUnit.SECONDS)
+                    .join();
+            requireRunning();
+            if (!step.isDone()) {
+                LOG.info("waiting {}", what);
+            }
+        }
+    }
+
+    private void requireRunning() throws IOException {
+        try {
+            stopped.getNow(null);
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof IOException told
+                    ? told
+                    : new IOException("the member has stopped: " + e.getCause(), e);
+        }
+    }
+
+    @Override
+    public Exchange exchange() {
+        return exchange;
+    }
+
+    @Override
+    public int inFlight() {
+        return outgoing.size();
+    }
+
+    @Override
+    public Optional<String> trouble() {
+        return watchdog.trouble().or(exchange::trouble);
+    }
+
+    @Override
+    public List<Member> members() {
+        return roll.members();
+    }
+
+    @Override
+    public CompletableFuture<Void> stopped() {
+        return stopped;
+    }
+
+    /** It waits a little for the commands that are on their way, so that their senders learn the outcome. */
+    @Override
+    public void close() {
+        long end = System.nanoTime() + Duration.ofSeconds(3).toNanos();
+        while (outgoing.size() > 0 && System.nanoTime() - end < 0) {
+            LockSupport.parkNanos(1_000_000);
+        }
+        shutDown();
+    }
+
+    private void shutDown() {
+        stopped.complete(null);
+        // Aeron would wait for ever for a matching thread that is stuck.
+        if (watchdog.trouble().isEmpty()) {
+            CloseHelper.closeAll(e -> LOG.warn("while stopping: {}", e.toString()), started);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.legwork.cluster;
+
+import io.aeron.Aeron;
+import io.aeron.cluster.client.AeronCluster;
+import io.aeron.exceptions.AeronException;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The cluster client, on a thread of its own. It carries {@link Outgoing} to the leader, and starts over from the first
+ * part that is not in the log whenever the leader or the session is new.
+ */
+final class Ingress implements Runnable {
+    private static final Logger LOG = LoggerFactory.getLogger(Ingress.class);
+    /** Parts on their way. It bounds what a failover sends twice. */
+    private static final int WINDOW = 4_096;
+
+    private final Outgoing outgoing;
+    private final Supplier<AeronCluster.Context> contexts;
+    private final long patienceNanos;
+    private final UnsafeBuffer buffer = new UnsafeBuffer(new byte[Part.HEADER_BYTES + Part.MOST_BYTES]);
+    private final BooleanSupplier stopped;
+
+    Ingress(
+            Outgoing outgoing,
+            Supplier<AeronCluster.Context> contexts,
+            Duration leaderTimeout,
+            BooleanSupplier stopped) {
+        this.stopped = stopped;
+        this.outgoing = outgoing;
+        this.contexts = contexts;
+        this.patienceNanos = leaderTimeout.multipliedBy(4).toNanos();
+    }
+
+    @Override
+    public void run() {
+        try {
+            while (!stopped.getAsBoolean()) {
+                try (AeronCluster session = AeronCluster.connect(contexts.get())) {
+                    carry(session);
+                } catch (AeronException e) {
+                    LOG.debug("no session with a leader: {}", e.getMessage());
+                    Thread.sleep(50);
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Returns when the session has ended, or has long brought nothing into the log: a part may have been lost. */
+    private void carry(AeronCluster session) throws InterruptedException {
+        long term = Aeron.NULL_VALUE;
+        long sent = 0;
+        long logged = 0;
+        long movedAt = 0;
+        while (!stopped.getAsBoolean() && !session.isClosed()) {
+            long now = System.nanoTime();
+            long latest = outgoing.logged();
+            if (term != session.leadershipTermId() || latest != logged || outgoing.size() == 0) {
+                movedAt = now;
+            } else if (now - movedAt > patienceNanos) {
+                return;
+            }
+            logged = latest;
+            sent = term == session.leadershipTermId() ? Math.max(sent, logged) : logged;
+            term = session.leadershipTermId();
+            Part next = sent - logged < WINDOW ? outgoing.part(sent + 1) : null;
+            if (next != null && session.offer(buffer, 0, next.write(buffer)) > 0) {
+                sent++;
+            } else if (session.pollEgress() == 0) {
+                outgoing.pause(sent);
+            }
+        }
+    }
+}

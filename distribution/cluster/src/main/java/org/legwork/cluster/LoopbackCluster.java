@@ -1,0 +1,149 @@
+package org.legwork.cluster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.legwork.journal.DataFolder;
+import org.legwork.server.config.Config;
+
+/** Three members as processes of this one, on free loopback ports: for the demo, the benchmark and tests. */
+public final class LoopbackCluster implements Closeable {
+    /** How many members it has. */
+    public static final int MEMBERS = 3;
+
+    private static final Pattern READY = Pattern.compile("(?m)^ready ");
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private final Path home;
+    private final Path root;
+    private final String javaOptions;
+    private final Map<Integer, Process> processes = new ConcurrentHashMap<>();
+
+    /**
+     * Writes the configuration, and starts nothing.
+     *
+     * @param home the folder that holds {@code bin/legwork}
+     * @param settings more of the configuration, which goes on from within {@code [cluster]}
+     */
+    public LoopbackCluster(Path home, Path root, String settings, String javaOptions) throws IOException {
+        this.home = home;
+        this.root = Files.createDirectories(root);
+        this.javaOptions = javaOptions;
+        int first = freePorts();
+        String members = IntStream.range(0, MEMBERS)
+                .mapToObj(id -> "\"127.0.0.1:" + (first + id * ClusterConfig.PORTS) + "\"")
+                .collect(Collectors.joining(", "));
+        Files.writeString(configuration(), "[cluster]\nmembers = [" + members + "]\n" + settings);
+    }
+
+    /** Below those that the system hands out by itself. */
+    private static int freePorts() throws IOException {
+        Random random = new Random();
+        for (int tries = 1; ; tries++) {
+            int first = 20_000 + random.nextInt(10_000);
+            try {
+                Sockets.requireFree("127.0.0.1", first, MEMBERS * ClusterConfig.PORTS);
+                return first;
+            } catch (IOException taken) {
+                if (tries == 20) {
+                    throw taken;
+                }
+            }
+        }
+    }
+
+    /** The file that all the members share. */
+    public Path configuration() {
+        return root.resolve(Config.FILE);
+    }
+
+    /** A member's folder. */
+    public DataFolder data(int id) {
+        return new DataFolder(root.resolve("member-" + id));
+    }
+
+    private Path logFile(int id) {
+        return root.resolve("member-" + id + ".log");
+    }
+
+    /** All that a member has printed since it was last started. */
+    public String log(int id) throws IOException {
+        return new String(Files.readAllBytes(logFile(id)), UTF_8);
+    }
+
+    /** Starts a member without waiting. */
+    public void start(int id, String... options) throws IOException {
+        List<String> command =
+                new ArrayList<>(List.of("bash", home.resolve("bin/legwork").toString(), "node"));
+        command.addAll(List.of("--id=" + id, "--data=" + data(id).root(), "--config=" + configuration()));
+        command.addAll(List.of("--http-port=0", "--fix-port=0"));
+        command.addAll(List.of(options));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(logFile(id).toFile());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().merge("LEGWORK_JAVA_OPTS", javaOptions, (given, ours) -> ours + " " + given);
+        processes.put(id, builder.start());
+    }
+
+    /** A member's process, as it was last started. */
+    public Process process(int id) {
+        return requireNonNull(processes.get(id));
+    }
+
+    /** Waits until a member's gateways are open. */
+    public void awaitReady(int id) throws IOException {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (!READY.matcher(log(id)).find()) {
+            if (!process(id).isAlive() || Instant.now().isAfter(deadline)) {
+                throw new IOException("member " + id + " did not start:\n" + log(id));
+            }
+            LockSupport.parkNanos(50_000_000);
+        }
+    }
+
+    /** Waits until all the members that are running name the same one of them as their leader. */
+    public int awaitLeader() throws IOException {
+        for (Instant deadline = Instant.now().plus(PATIENCE); Instant.now().isBefore(deadline); ) {
+            Set<Integer> named = new HashSet<>();
+            for (int id : processes.keySet()) {
+                if (process(id).isAlive()) {
+                    named.add(Status.leader(new Status(data(id)).read()).orElse(-1));
+                }
+            }
+            int leader = named.iterator().next();
+            if (named.size() == 1 && leader >= 0 && process(leader).isAlive()) {
+                return leader;
+            }
+            LockSupport.parkNanos(50_000_000);
+        }
+        throw new IOException("the members agreed on no leader");
+    }
+
+    /** As {@code kill -9}. */
+    public void kill(int id) {
+        process(id).destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        processes.keySet().forEach(this::kill);
+    }
+}

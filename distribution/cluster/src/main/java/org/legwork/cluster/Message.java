@@ -1,0 +1,89 @@
+package org.legwork.cluster;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import org.legwork.engine.command.Command;
+import org.legwork.host.Jar;
+import org.legwork.journal.ByteSink;
+import org.legwork.journal.ByteSource;
+import org.legwork.journal.Checkpoint;
+import org.legwork.journal.Codec;
+import org.legwork.journal.Entry;
+import org.legwork.journal.Origin;
+
+/** What members put in the log. */
+sealed interface Message {
+    /** In place of a term: the command stands whoever leads. */
+    long ANY_TERM = -1;
+
+    /** A command, which is left out unless {@code term} is still the leader's. */
+    record Submit(long term, Origin origin, Command command) implements Message {}
+
+    /** A jar, ahead of the command that installs it. */
+    record Bundle(Jar jar) implements Message {}
+
+    /** How far its sender has come, with what events, and where its last snapshot is. */
+    record Report(Checkpoint reached, long snapshot) implements Message {}
+
+    /** An entry of the single server that seeds the cluster, with the place and time that it had there. */
+    record Inherited(Entry entry) implements Message {}
+
+    /** An inherited entry, still to come, that the single server's operator restarted past. */
+    record InheritedFault(long sequence, String bundle) implements Message {}
+
+    /** The seed is whole, or there is none: commands may come. */
+    record Found() implements Message {}
+
+    /** The stored form. Its first number is the kind, and a later release may only add kinds. */
+    default byte[] encode() {
+        ByteSink out = new ByteSink();
+        if (this instanceof Submit submit) {
+            out.number(0);
+            out.number(submit.term());
+            Codec.write(out, new Entry(0, 0, submit.origin(), submit.command()));
+        } else if (this instanceof Bundle bundle) {
+            out.number(1);
+            out.block(bytes(bundle.jar()));
+        } else if (this instanceof Report report) {
+            out.number(2);
+            Codec.write(out, report.reached());
+            out.number(report.snapshot());
+        } else if (this instanceof Inherited inherited) {
+            out.number(3);
+            Codec.write(out, inherited.entry());
+        } else if (this instanceof InheritedFault fault) {
+            out.number(4);
+            out.number(fault.sequence());
+            out.text(fault.bundle());
+        } else {
+            out.number(5);
+        }
+        return out.toArray();
+    }
+
+    static Message decode(ByteSource in, Codec codec) {
+        int kind = in.integer();
+        return switch (kind) {
+            case 0 -> {
+                long term = in.number();
+                Entry unplaced = (Entry) codec.read(in);
+                yield new Submit(term, unplaced.origin(), unplaced.command());
+            }
+            case 1 -> new Bundle(new Jar("a jar from the cluster's log", in.block()));
+            case 2 -> new Report((Checkpoint) codec.read(in), in.number());
+            case 3 -> new Inherited((Entry) codec.read(in));
+            case 4 -> new InheritedFault(in.number(), in.text());
+            case 5 -> new Found();
+            default -> throw new IllegalArgumentException("the log has a message of the unknown kind " + kind);
+        };
+    }
+
+    private static byte[] bytes(Jar jar) {
+        try (InputStream in = jar.open()) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

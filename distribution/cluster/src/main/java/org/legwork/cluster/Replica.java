@@ -1,0 +1,234 @@
+package org.legwork.cluster;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import org.legwork.engine.Venue;
+import org.legwork.engine.event.Events;
+import org.legwork.host.Host;
+import org.legwork.host.JarStore;
+import org.legwork.journal.ByteSink;
+import org.legwork.journal.ByteSource;
+import org.legwork.journal.Checkpoint;
+import org.legwork.journal.ChronicleLedger;
+import org.legwork.journal.Codec;
+import org.legwork.journal.DataFolder;
+import org.legwork.journal.Entry;
+import org.legwork.journal.Faults;
+import org.legwork.journal.Listener;
+import org.legwork.journal.Machine;
+import org.legwork.journal.Receipt;
+import org.legwork.journal.UnavailableException;
+import org.legwork.scenario.EventText;
+import org.legwork.scenario.Line;
+import org.legwork.server.Deployer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The machine, with all else that is a function of the cluster's log. Only the matching thread drives it. */
+final class Replica implements Closeable {
+    private static final Logger LOG = LoggerFactory.getLogger(Replica.class);
+    private static final int SNAPSHOT_VERSION = 1;
+
+    final Machine machine;
+
+    private final Host host;
+    private final Roll roll;
+    private final Outgoing outgoing;
+    private final JarStore jars;
+    private final Faults faults;
+    private final Map<Long, String> passed;
+    private final ChronicleLedger ledger;
+    private final JournalCopy copy;
+    private final Codec codec = new Codec();
+    private final Incoming incoming = new Incoming();
+    private final Set<String> jarsInLog = ConcurrentHashMap.newKeySet();
+    private long term = Message.ANY_TERM;
+    private boolean founded;
+    private boolean seeded;
+    private long snapshot;
+    private long idleAt;
+
+    Replica(DataFolder data, Host host, List<Listener> listeners, Roll roll, Outgoing outgoing, JournalCopy copy)
+            throws IOException {
+        this.host = host;
+        this.roll = roll;
+        this.outgoing = outgoing;
+        this.copy = copy;
+        jars = new JarStore(data.jars());
+        faults = new Faults(data);
+        passed = faults.read();
+        ledger = new ChronicleLedger(data.ledger());
+        machine = new Machine(host, ledger, listeners, passed);
+    }
+
+    /** Any thread may ask. */
+    boolean hasJar(String hash) {
+        return jarsInLog.contains(hash);
+    }
+
+    boolean isFounded() {
+        return founded;
+    }
+
+    boolean isSeeded() {
+        return seeded;
+    }
+
+    long term() {
+        return term;
+    }
+
+    /** The last entry in its last snapshot. */
+    long snapshot() {
+        return snapshot;
+    }
+
+    Checkpoint reached() {
+        return new Checkpoint(machine.sequence(), machine.hash());
+    }
+
+    void onTerm(long newTerm, int leader) {
+        term = newTerm;
+        roll.elected(leader);
+    }
+
+    /** Takes the next part of the log, which the leader stamped with {@code time}. */
+    void onPart(Part part, long time) throws IOException {
+        if (!incoming.take(part)) {
+            return;
+        }
+        ByteSource whole = incoming.join(part);
+        if (whole != null) {
+            onMessage(part.member(), Message.decode(whole, codec), time, outgoing.replyTo(part));
+        }
+        outgoing.logged(part);
+    }
+
+    /** There is a reply to give only on the member that sent the message. */
+    private void onMessage(int member, Message message, long time, Outgoing.@Nullable Reply reply) throws IOException {
+        List<Line> events = new ArrayList<>();
+        if (!(message instanceof Message.Submit submit)) {
+            onOther(member, message, time);
+        } else if (submit.term() == Message.ANY_TERM || submit.term() == term) {
+            apply(
+                    new Entry(
+                            machine.sequence() + 1, Math.max(time, machine.time()), submit.origin(), submit.command()),
+                    reply != null && reply.wantsEvents ? new EventText(Venue.SERVER, events::add) : null);
+        } else if (reply != null) {
+            reply.completeExceptionally(new UnavailableException("stopped", "this member no longer leads"));
+        }
+        if (reply != null) {
+            reply.complete(new Receipt(machine.sequence(), events));
+        }
+    }
+
+    private void onOther(int member, Message message, long time) throws IOException {
+        if (message instanceof Message.Report report) {
+            roll.hear(member, report, time);
+        } else if (message instanceof Message.Bundle bundle) {
+            jars.put(bundle.jar());
+            jarsInLog.add(bundle.jar().hash());
+        } else if (message instanceof Message.Inherited inherited) {
+            if (!founded && inherited.entry().sequence() == machine.sequence() + 1) {
+                seeded = true;
+                apply(inherited.entry(), null);
+            }
+        } else if (message instanceof Message.InheritedFault fault) {
+            if (passed.put(fault.sequence(), fault.bundle()) == null) {
+                faults.markStuck(fault.sequence(), fault.bundle());
+                faults.passStuck();
+            }
+        } else {
+            founded = true;
+        }
+    }
+
+    private void apply(Entry entry, @Nullable Events reply) throws IOException {
+        machine.apply(entry, reply);
+        roll.applied(entry.sequence(), machine.hash());
+        copy.applied(entry, machine.hash());
+        if (Deployer.isDeployment(entry.command())) {
+            Deployer.unloadAllBut(machine.inspector().bundles(), host);
+        }
+    }
+
+    /** No more of the log is waiting. */
+    void idle() {
+        if (idleAt != machine.sequence()) {
+            idleAt = machine.sequence();
+            machine.idle();
+            copy.reached(reached());
+        }
+    }
+
+    /** Returns once the files that the state refers to are durable: the ledger, the listeners' and the journal. */
+    byte[] save() throws IOException {
+        idle();
+        Machine.Snapshot captured = machine.capture();
+        ByteSink out = new ByteSink();
+        out.number(SNAPSHOT_VERSION);
+        out.number(captured.sequence());
+        out.number(term);
+        out.flag(founded);
+        out.flag(seeded);
+        out.each(jarsInLog, out::text);
+        incoming.save(out);
+        out.block(captured.state().toArray());
+        try {
+            captured.ready().get(1, TimeUnit.MINUTES);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("this member is stopping", e);
+        } catch (ExecutionException | TimeoutException e) {
+            throw new IOException("its files were not written: " + e, e);
+        }
+        if (!copy.flush()) {
+            throw new IOException("the journal was not written");
+        }
+        snapshot = captured.sequence();
+        return out.toArray();
+    }
+
+    /** Goes on from a snapshot, or from nothing. */
+    void start(byte @Nullable [] saved) throws IOException {
+        if (saved != null) {
+            restore(new ByteSource(saved));
+        }
+        idleAt = machine.sequence();
+        roll.applied(machine.sequence(), machine.hash());
+    }
+
+    private void restore(ByteSource in) throws IOException {
+        long version = in.number();
+        if (version != SNAPSHOT_VERSION) {
+            throw new IOException("the cluster's snapshot has format " + version + ", which this release cannot read");
+        }
+        snapshot = in.number();
+        term = in.number();
+        founded = in.flag();
+        seeded = in.flag();
+        jarsInLog.addAll(in.list(in::text));
+        incoming.restore(in);
+        copy.require(snapshot);
+        try {
+            machine.restore(in.block());
+        } catch (IOException e) {
+            LOG.warn("the snapshot cannot be used, so the journal is replayed: {}", e.getMessage());
+            copy.replay(machine, snapshot);
+        }
+    }
+
+    @Override
+    public void close() {
+        ledger.close();
+    }
+}

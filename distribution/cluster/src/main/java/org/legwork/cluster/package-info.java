@@ -1,0 +1,8 @@
+/**
+ * Runs the machine on three or five members. Aeron Cluster orders and stores their messages; every member applies them
+ * all, and answers its own gateways from its own copy.
+ */
+@NullMarked
+package org.legwork.cluster;
+
+import org.jspecify.annotations.NullMarked;

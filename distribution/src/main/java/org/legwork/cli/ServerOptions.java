@@ -1,0 +1,86 @@
+package org.legwork.cli;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.InstantSource;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.legwork.journal.DataFolder;
+import org.legwork.journal.Faults;
+import org.legwork.server.Gateway;
+import org.legwork.server.Node;
+import org.legwork.server.Server;
+import org.legwork.server.config.Config;
+import org.legwork.server.config.Section;
+import picocli.CommandLine;
+
+/** What {@code serve} and {@code node} have in common. */
+final class ServerOptions {
+    /** Chooses what runs the machine, once the folder is locked. */
+    interface Choice {
+        Node.Starter starter(Config config) throws IOException;
+    }
+
+    @CommandLine.Mixin
+    private DataOption data = new DataOption();
+
+    @CommandLine.Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "Default: legwork.toml in the data folder, if it is there.")
+    private @Nullable Path configFile;
+
+    @CommandLine.Option(
+            names = "--http-port",
+            paramLabel = "N",
+            converter = Port.class,
+            description = "0 picks a free one.")
+    private @Nullable Integer httpPort;
+
+    @CommandLine.Option(
+            names = "--fix-port",
+            paramLabel = "N",
+            converter = Port.class,
+            description = "0 picks a free one.")
+    private @Nullable Integer fixPort;
+
+    @CommandLine.Option(
+            names = "--restart-past",
+            description = "Records the command that the last run was stuck in as a fault, and goes on.")
+    private boolean restartPast;
+
+    static final class Port implements CommandLine.ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            if (!text.matches("\\d{1,5}") || Integer.parseInt(text) > 65_535) {
+                throw new CommandLine.TypeConversionException("expected a port from 0 to 65535");
+            }
+            return Integer.valueOf(text);
+        }
+    }
+
+    DataFolder folder() {
+        return data.folder();
+    }
+
+    Section configuration() throws IOException {
+        return Config.open(folder(), configFile);
+    }
+
+    /** Reads the rest of the configuration, and runs a server until it is stopped. */
+    int run(Section root, Home home, Terminal terminal, Choice choice) throws IOException {
+        DataFolder folder = folder();
+        Config config = Config.read(root);
+        List<Gateway> gateways = Gateways.configured(root, httpPort, fixPort);
+        root.requireAllKnown();
+        try (Closeable unused = folder.lock()) {
+            Node.Starter starter = choice.starter(config);
+            if (restartPast) {
+                new Faults(folder).passStuck();
+            }
+            return Foreground.run(
+                    new Server(folder, config, InstantSource.system(), home.bundles(), starter, gateways), terminal);
+        }
+    }
+}
