@@ -22,7 +22,7 @@ final class BrokerSimCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--port",
             paramLabel = "N",
-            converter = ServeCommand.Port.class,
+            converter = ServerOptions.Port.class,
             description = "0 picks a free one. Default: 9880.")
     private int port = 9880;
 
