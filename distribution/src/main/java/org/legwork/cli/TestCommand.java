@@ -2,7 +2,9 @@ package org.legwork.cli;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -10,6 +12,7 @@ import org.legwork.scenario.Runner;
 import org.legwork.scenario.Scenario;
 import org.legwork.scenario.ScenarioFile;
 import org.legwork.scenario.ScenarioReader;
+import org.legwork.scenario.Updater;
 import picocli.CommandLine;
 
 @CommandLine.Command(name = "test", description = "Checks the > lines of scenario files, and exits 1 if any fails.")
@@ -24,6 +27,11 @@ final class TestCommand implements Callable<Integer> {
             description = "A file, or a folder of *.scenario files.")
     private List<Path> paths = List.of();
 
+    @CommandLine.Option(
+            names = "--update",
+            description = "First rewrites the > lines that fail to say what happens. Review the diff.")
+    private boolean update;
+
     @Inject
     TestCommand(Terminal terminal, Provider<ScenarioReader> reader, Provider<Runner> runner) {
         this.terminal = terminal;
@@ -32,12 +40,22 @@ final class TestCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        List<ScenarioFile> files = paths.stream()
+    public Integer call() throws IOException {
+        List<Path> sources = paths.stream()
                 .flatMap(path -> ScenarioReader.find(path).stream())
-                .map(reader.get()::read)
                 .toList();
+        List<ScenarioFile> files =
+                new ArrayList<>(sources.stream().map(reader.get()::read).toList());
         Runner checker = runner.get();
+        for (int i = 0; update && i < files.size(); i++) {
+            Path source = sources.get(i);
+            int changed = Updater.update(source, reader.get().read(source), checker);
+            if (changed > 0) {
+                terminal.out()
+                        .println(source + ": updated under " + changed + (changed == 1 ? " command" : " commands"));
+            }
+            files.set(i, reader.get().read(source));
+        }
         int passed = 0;
         int failed = 0;
         for (ScenarioFile file : files) {

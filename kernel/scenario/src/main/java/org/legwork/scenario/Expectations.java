@@ -8,8 +8,10 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,10 @@ public final class Expectations {
     private static final Set<String> NAMES = Set.of("order", "buy", "sell", "series", "firm", "broker", "text");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})");
 
+    /** Left out of a line that is written for the user: they would fail at a new version, or say nothing. */
+    private static final Set<String> INCIDENTAL = Set.of("by", "firm", "buy-firm", "sell-firm");
+
+    private final List<Line> written = new ArrayList<>();
     private final List<Line> wanted = new ArrayList<>();
     private final Set<String> forbidden = new LinkedHashSet<>();
 
@@ -40,6 +46,7 @@ public final class Expectations {
             throw new IllegalArgumentException(
                     "unknown event '" + kind + "'" + Spelling.expected(kind, EventText.KINDS));
         }
+        written.add(line);
         if (none) {
             forbidden.add(kind);
         } else {
@@ -59,16 +66,69 @@ public final class Expectations {
         if (wanted.isEmpty() && forbidden.isEmpty()) {
             return events.stream().allMatch(event -> UNREMARKABLE.contains(event.verb()));
         }
-        Set<String> checked = new HashSet<>(ALWAYS_CHECKED);
-        wanted.forEach(line -> checked.add(line.verb()));
-        List<Line> actual =
-                events.stream().filter(event -> checked.contains(event.verb())).toList();
+        List<Line> actual = checked(events);
         if (actual.size() != wanted.size() || events.stream().anyMatch(event -> forbidden.contains(event.verb()))) {
             return false;
         }
         int[] takenBy = new int[actual.size()];
         Arrays.fill(takenBy, -1);
         return IntStream.range(0, wanted.size()).allMatch(want -> assign(want, actual, takenBy, new BitSet()));
+    }
+
+    private List<Line> checked(List<Line> events) {
+        Set<String> kinds = new HashSet<>(ALWAYS_CHECKED);
+        wanted.forEach(line -> kinds.add(line.verb()));
+        return events.stream().filter(event -> kinds.contains(event.verb())).toList();
+    }
+
+    /** Lines that are met stay. One that is not takes the values of a spare event of its kind, or goes. */
+    Updater.Change changeToMeet(List<Line> events) {
+        int[] takenBy = new int[events.size()];
+        Arrays.fill(takenBy, -1);
+        List<Line> met = new ArrayList<>();
+        for (int want = 0; want < wanted.size(); want++) {
+            if (assign(want, events, takenBy, new BitSet())) {
+                met.add(wanted.get(want));
+            }
+        }
+        List<Line> spare = IntStream.range(0, events.size())
+                .filter(i -> takenBy[i] < 0)
+                .mapToObj(events::get)
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<Optional<Line>> rewritten = new ArrayList<>();
+        for (Line line : written) {
+            if (line.verb().equals("no")) {
+                String kind = line.arguments().get(0);
+                rewritten.add(Optional.of(line)
+                        .filter(no ->
+                                events.stream().noneMatch(event -> event.verb().equalsIgnoreCase(kind))));
+            } else if (met.remove(line)) {
+                rewritten.add(Optional.of(line));
+            } else {
+                Optional<Line> event = spare.stream()
+                        .filter(one -> one.verb().equals(line.verb()))
+                        .findFirst();
+                event.ifPresent(spare::remove);
+                rewritten.add(event.map(one -> withKeys(one, line.pairs().keySet().stream())));
+            }
+        }
+        boolean saysNothing = rewritten.stream()
+                .flatMap(Optional::stream)
+                .allMatch(line -> line.verb().equals("no"));
+        List<Line> checked = checked(spare);
+        return new Updater.Change(
+                rewritten,
+                spare.stream()
+                        .filter(event -> saysNothing || checked.contains(event) || forbidden.contains(event.verb()))
+                        .map(event -> withKeys(
+                                event, event.pairs().keySet().stream().filter(key -> !INCIDENTAL.contains(key))))
+                        .toList());
+    }
+
+    private static Line withKeys(Line event, Stream<String> keys) {
+        Line line = Line.of(event.verb());
+        keys.forEach(key -> line.with(key, event.pairs().get(key)));
+        return line;
     }
 
     /** A loose line may have taken the event that a stricter one needs, so it is asked to move: bipartite matching. */

@@ -221,20 +221,26 @@ public final class Grammar {
         return pairs.isEmpty() ? Terms.STANDARD : Terms.of(pairs);
     }
 
+    /** Every word that a line of a file may begin with. */
+    Set<String> verbs() {
+        Set<String> known = new LinkedHashSet<>(RULES.keySet());
+        declaredVerbs().forEach(verb -> known.add(verb.name()));
+        known.addAll(List.of("scenario", "chain"));
+        return known;
+    }
+
+    private Stream<Verb> declaredVerbs() {
+        return Stream.ofNullable(declarations)
+                .flatMap(List::stream)
+                .flatMap(declaration -> declaration.verbs().stream());
+    }
+
     private Command featureCommand(String name, Fields fields) {
-        List<Verb> verbs = declarations == null
-                ? List.of()
-                : declarations.stream()
-                        .flatMap(declaration -> declaration.verbs().stream())
-                        .toList();
         List<Verb> versions =
-                verbs.stream().filter(verb -> verb.name().equals(name)).toList();
+                declaredVerbs().filter(verb -> verb.name().equals(name)).toList();
         if (declarations != null && versions.isEmpty()) {
-            Set<String> known = new LinkedHashSet<>(RULES.keySet());
-            verbs.forEach(verb -> known.add(verb.name()));
-            known.addAll(List.of("scenario", "chain"));
             throw new IllegalArgumentException("unknown command '" + name + "', expected a verb such as order or cancel"
-                    + Spelling.suggestion(name, known));
+                    + Spelling.suggestion(name, verbs()));
         }
         String subject = fields.name("subject");
         String firm = fields.optional("firm", Fields::asName);

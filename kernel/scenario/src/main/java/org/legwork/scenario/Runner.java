@@ -49,7 +49,7 @@ public final class Runner {
         play(file, scenario, Venue.SCENARIO, listener);
     }
 
-    private void play(ScenarioFile file, Scenario scenario, Venue wording, BiPredicate<Step, List<Line>> listener) {
+    void play(ScenarioFile file, Scenario scenario, Venue wording, BiPredicate<Step, List<Line>> listener) {
         List<Line> events = new ArrayList<>();
         Engine engine = new Engine(Venue.SCENARIO, plugins, new MemoryLedger(), new EventText(wording, events::add));
         installed.forEach(plugin -> engine.apply(new Command.Install(Plugins.BY_HASH + plugin.hash())));

@@ -7,8 +7,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.legwork.engine.Plugin;
 import org.legwork.engine.Plugins;
 import org.legwork.engine.command.Command;
+import org.legwork.engine.command.Spelling;
 import org.legwork.scenario.text.TextFile;
 
 /** Reads a whole scenario file before any of it runs. What cannot be read is an {@link UnreadableException}. */
@@ -28,6 +31,8 @@ public final class ScenarioReader {
 
     private static final Pattern HEADING =
             Pattern.compile("scenario(?:[\\s\\h]+(.*))?", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+
+    private static final Pattern TITLE = Pattern.compile("[^a-z>=][^=]*|=+");
 
     private final Plugins plugins;
     private final List<Plugin> shipped;
@@ -62,7 +67,10 @@ public final class ScenarioReader {
     /** Reads a file. */
     public ScenarioFile read(Path file) {
         try {
-            return read(file.toString(), TextFile.read(file), requireNonNullElse(file.getParent(), Path.of("")));
+            List<String> lines = TextFile.read(file).lines().toList();
+            Path folder = requireNonNullElse(file.getParent(), Path.of(""));
+            Grammar grammar = Grammar.of(declared(lines, folder));
+            return read(file.toString(), withoutTitle(lines, grammar.verbs()), grammar, folder);
         } catch (IOException e) {
             throw new UnreadableException(String.valueOf(e.getMessage()), e);
         }
@@ -71,7 +79,30 @@ public final class ScenarioReader {
     /** Reads text, in which paths are relative to {@code folder}. */
     public ScenarioFile read(String name, String text, Path folder) {
         List<String> lines = text.lines().toList();
-        Grammar grammar = Grammar.of(declared(lines, folder));
+        return read(name, lines, Grammar.of(declared(lines, folder)), folder);
+    }
+
+    /**
+     * Blanks what stands above the first command and cannot be a slip for one: it does not begin in lower case, has no
+     * keys, and its first word is nothing like a verb. A file that is all title is left to fail.
+     */
+    private static List<String> withoutTitle(List<String> lines, Set<String> verbs) {
+        int title = (int) lines.stream()
+                .map(Line::withoutComment)
+                .takeWhile(line -> line.isEmpty()
+                        || (TITLE.matcher(line).matches()
+                                && Spelling.suggestion(line.split("\\h", 2)[0], verbs)
+                                        .isEmpty()))
+                .count();
+        return title == lines.size()
+                ? lines
+                : Stream.concat(
+                                Collections.nCopies(title, "").stream(),
+                                lines.stream().skip(title))
+                        .toList();
+    }
+
+    private ScenarioFile read(String name, List<String> lines, Grammar grammar, Path folder) {
         List<Step> setUp = new ArrayList<>();
         List<Scenario> scenarios = new ArrayList<>();
         List<Step> steps = setUp;
@@ -93,7 +124,13 @@ public final class ScenarioReader {
                             number, written, commands(Line.parse(written), grammar, folder), new Expectations()));
                 }
             } catch (IllegalArgumentException | IOException e) {
-                throw new UnreadableException(name + ":" + number + ": " + e.getMessage(), e);
+                boolean mayBeTitle = setUp.isEmpty()
+                        && scenarios.isEmpty()
+                        && TITLE.matcher(line.strip()).matches();
+                throw new UnreadableException(
+                        name + ":" + number + ": " + e.getMessage()
+                                + (mayBeTitle ? " (if this is a title, begin it with #)" : ""),
+                        e);
             }
         }
         return scenarios.isEmpty()

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -73,15 +74,20 @@ public record Config(
         Section brokers = root.section("brokers");
         Section recorders = root.section("routes");
         Map<String, RouteConfig> routes = new LinkedHashMap<>();
-        Stream.concat(Stream.of(OrderKeys.DEFAULT_BROKER), brokers.keys().stream())
-                .forEach(name -> routes.computeIfAbsent(name, any -> RouteConfig.read(brokers, name, true)));
-        Stream.concat(STANDARD_ROUTES.stream(), recorders.keys().stream())
-                .distinct()
-                .forEach(name -> {
-                    if (routes.put(name, RouteConfig.read(recorders, name, false)) != null) {
-                        throw recorders.wrong(name, name + " names both a broker and a route");
-                    }
-                });
+        names(List.of(OrderKeys.DEFAULT_BROKER), brokers)
+                .forEach(name -> routes.put(name, RouteConfig.read(brokers, name, true)));
+        names(STANDARD_ROUTES, recorders).forEach(name -> {
+            if (routes.put(name, RouteConfig.read(recorders, name, false)) != null) {
+                throw recorders.wrong(name, name + " names both a broker and a route");
+            }
+        });
         return List.copyOf(routes.values());
+    }
+
+    /** The standard names are keywords, so {@code [routes.TAPE]} is no second tape. */
+    private static Stream<String> names(List<String> standard, Section table) {
+        return Stream.concat(
+                standard.stream(),
+                table.keys().stream().filter(name -> !standard.contains(name.toLowerCase(Locale.ROOT))));
     }
 }

@@ -2,6 +2,7 @@ package org.legwork.server.config;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -20,7 +21,8 @@ public record RouteConfig(
         boolean everyMember,
         Map<String, String> settings,
         Section source) {
-    private static final Key<String> BUNDLE = Key.text("bundle", "The routing bundle that serves it.");
+    private static final Key<String> BUNDLE =
+            Key.of("bundle", "text", name -> name.toLowerCase(Locale.ROOT), "The routing bundle that serves it.");
     private static final Key<Boolean> ENABLED =
             Key.flag("enabled", "Whether it is opened.").orElse("yes");
     private static final Key<Boolean> EVERY_MEMBER =

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -34,17 +35,12 @@ final class Encodings {
     private Encodings() {}
 
     static String decode(byte[] bytes, String name) throws IOException {
-        String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, Long.BYTES));
         for (Map.Entry<String, String> kind : NOT_TEXT) {
-            if (start.startsWith(kind.getKey())) {
+            if (startsWith(bytes, kind.getKey())) {
                 throw new IOException(name + ": not a text file: it looks like " + kind.getValue());
             }
         }
-        Optional<Charset> known = MARKS.stream()
-                .filter(mark -> start.startsWith(mark.getKey()))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .or(() -> unmarkedUtf16(bytes));
+        Optional<Charset> known = known(bytes);
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(bytes.length);
         boolean invalid = known.orElse(UTF_8).newDecoder().decode(in, out, true).isError();
@@ -57,6 +53,25 @@ final class Encodings {
                     + " but is not valid here; it may be cut short, or joined from two files");
         }
         return new String(bytes, LEGACY);
+    }
+
+    /** The encoding that {@link #decode} took these bytes to be in, when it gave {@code text}. */
+    static Charset of(byte[] bytes, String text) {
+        return known(bytes).orElse(Arrays.equals(text.getBytes(UTF_8), bytes) ? UTF_8 : LEGACY);
+    }
+
+    private static Optional<Charset> known(byte[] bytes) {
+        return MARKS.stream()
+                .filter(mark -> startsWith(bytes, mark.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .or(() -> unmarkedUtf16(bytes));
+    }
+
+    private static boolean startsWith(byte[] bytes, String hex) {
+        return HexFormat.of()
+                .formatHex(bytes, 0, Math.min(bytes.length, Long.BYTES))
+                .startsWith(hex);
     }
 
     /** The number of the line on which this text ends. */

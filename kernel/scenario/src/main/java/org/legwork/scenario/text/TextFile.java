@@ -1,12 +1,16 @@
 package org.legwork.scenario.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 
 /**
@@ -41,6 +45,24 @@ public final class TextFile {
     /** As {@link #read}, with no limit on a line: for formats such as JSON, where one line may be the whole file. */
     public static String readLongLines(Path file) throws IOException {
         return text(bytes(file), file.toString());
+    }
+
+    /** Replaces a file's text, whole or not at all. It keeps its line endings, and its encoding if the text fits that. */
+    public static void rewrite(Path file, String text) throws IOException {
+        byte[] bytes = bytes(file);
+        String before = Encodings.decode(bytes, file.toString());
+        String after = (before.indexOf(BYTE_ORDER_MARK) == 0 ? String.valueOf(BYTE_ORDER_MARK) : "")
+                + (before.contains("\r\n") ? text.replace("\n", "\r\n") : text);
+        Charset charset = Encodings.of(bytes, before);
+        Path real = file.toRealPath();
+        Path part = real.resolveSibling("." + real.getFileName() + ".part");
+        try {
+            Files.copy(real, part, StandardCopyOption.COPY_ATTRIBUTES, StandardCopyOption.REPLACE_EXISTING);
+            Files.writeString(part, after, charset.newEncoder().canEncode(after) ? charset : UTF_8);
+            Files.move(part, real, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(part);
+        }
     }
 
     /** Refuses a text that has a line of more than {@link #MAX_LINE_CHARS}. */
