@@ -10,11 +10,6 @@
   <artifactId>legwork-api</artifactId>
   <description>All that a plugin may see: extension points, read-only views and prices.</description>
 
-  <properties>
-    <!-- The API as last released. Replace it with the new jar at each release. -->
-    <api.baseline>${project.basedir}/baseline/legwork-api.jar</api.baseline>
-  </properties>
-
   <build>
     <plugins>
       <!-- The package's version stands in its packageinfo file, which the host and plugins' builds read too. -->
@@ -63,9 +58,10 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
+              <!-- The API as last released. Each release replaces it with its own jar. -->
               <oldVersion>
                 <file>
-                  <path>${api.baseline}</path>
+                  <path>${project.basedir}/baseline/legwork-api.jar</path>
                 </file>
               </oldVersion>
               <newVersion>

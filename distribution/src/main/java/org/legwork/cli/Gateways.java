@@ -7,11 +7,11 @@ import org.legwork.server.config.Section;
 import org.legwork.server.http.HttpGateway;
 
 /** The gateways that every server has. */
-final class Gateways {
+public final class Gateways {
     private Gateways() {}
 
     /** Each reads its own table of the configuration; a port from the command line wins. */
-    static List<Gateway> configured(Section root, @Nullable Integer httpPort, @Nullable Integer fixPort) {
+    public static List<Gateway> configured(Section root, @Nullable Integer httpPort, @Nullable Integer fixPort) {
         return List.of(new HttpGateway(root, httpPort));
     }
 }

@@ -15,6 +15,7 @@ import java.nio.file.FileSystemException;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.legwork.scenario.UnreadableException;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 
 /** Exits 0 when all is well, 1 when a check failed, and 2 when the input could not be used. */
@@ -29,6 +30,7 @@ import picocli.CommandLine;
             TestCommand.class,
             ChainCommand.class,
             FeaturesCommand.class,
+            NewPluginCommand.class,
             CheckCommand.class,
             ServeCommand.class,
             NodeCommand.class,
@@ -40,6 +42,9 @@ import picocli.CommandLine;
             ReplayCommand.class,
             WhatIfCommand.class,
             ArchiveCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            AutoComplete.GenerateCompletion.class,
         })
 public final class Main {
     static final int FAILED = 1;
@@ -47,8 +52,8 @@ public final class Main {
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
-        public String[] getVersion() {
-            return new String[] {"legwork " + Main.class.getPackage().getImplementationVersion()};
+        public String[] getVersion() throws IOException {
+            return new String[] {"legwork " + Home.version()};
         }
     }
 
@@ -64,16 +69,20 @@ public final class Main {
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
         try (Wiring wiring = new Wiring(new Terminal(out, err))) {
-            return new CommandLine(new Main(), factory(Guice.createInjector(wiring)))
+            return commandLine(wiring)
                     .setOut(out)
                     .setErr(err)
-                    .setExpandAtFiles(false)
-                    .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExecutionExceptionHandler((thrown, command, parsed) -> explain(thrown, out, err))
                     .execute(args);
         } finally {
             out.flush();
         }
+    }
+
+    static CommandLine commandLine(Wiring wiring) {
+        return new CommandLine(new Main(), factory(Guice.createInjector(wiring)))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true);
     }
 
     private static CommandLine.IFactory factory(Injector injector) {

@@ -21,11 +21,15 @@ public final class ServerProcess implements AutoCloseable {
 
     /** Starts it without waiting. {@code prefix} is a command to run it under, such as a shell that sets a limit. */
     public ServerProcess(List<String> prefix, Path data, String... options) throws IOException {
+        this(Shipped.HOME.resolve("bin/legwork"), prefix, data, options);
+    }
+
+    /** The same, from another installation. */
+    ServerProcess(Path launcher, List<String> prefix, Path data, String... options) throws IOException {
         this.data = data;
         log = Files.createTempFile("legwork-serve", ".log");
         List<String> command = new ArrayList<>(prefix);
-        command.addAll(
-                List.of("bash", Shipped.HOME.resolve("bin/legwork").toString(), "serve", "--data", data.toString()));
+        command.addAll(List.of("bash", launcher.toString(), "serve", "--data", data.toString()));
         command.addAll(List.of(options));
         Stream.of("--http-port", "--fix-port")
                 .filter(port -> !command.contains(port))

@@ -44,7 +44,7 @@ public final class Shipped {
             Stream<Path> folders = tree.filter(path -> path.endsWith("src/test/scenarios"))
                     .filter(path -> Stream.of("kernel", "plugins").anyMatch(top -> path.startsWith(ROOT.resolve(top)))
                             || path.equals(ROOT.resolve("distribution/src/test/scenarios")));
-            return Stream.concat(folders.sorted(), Stream.of(ROOT.resolve("examples/qcc-with-stock.scenario")))
+            return Stream.concat(folders.sorted(), Stream.of(ROOT.resolve("examples")))
                     .toList();
         }
     }
