@@ -3,12 +3,17 @@ package org.legwork.server;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import org.legwork.journal.DataFolder;
 import org.legwork.journal.Listener;
+import org.legwork.server.access.Logins;
 
 /** A way into the exchange from outside. */
 public interface Gateway extends Closeable {
     /** What the {@code ready} line calls it. */
     String name();
+
+    /** Comes before recovery, for a gateway whose listeners keep files. */
+    default void prepare(DataFolder data, Logins logins) throws IOException {}
 
     /** Those that must follow the exchange from the start of its recovery. */
     default List<Listener> listeners() {

@@ -64,7 +64,10 @@ public final class Server implements Closeable {
             Releases releases = new Releases();
             Hours hours = new Hours(config.hours(), clock);
             List<Listener> listeners = new ArrayList<>(List.of(router, releases, hours, new AlertLog()));
-            gateways.forEach(gateway -> listeners.addAll(gateway.listeners()));
+            for (Gateway gateway : gateways) {
+                gateway.prepare(data, logins);
+                listeners.addAll(gateway.listeners());
+            }
             node = keep(starter.start(host, listeners));
             deployer = new Deployer(host, jars, node.exchange(), data.root().resolve("deploy"), starter.isReplicated());
             commands = new Commands(host, deployer, hours, node.exchange());

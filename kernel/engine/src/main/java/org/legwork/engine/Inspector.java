@@ -194,6 +194,21 @@ public final class Inspector {
                 .toList();
     }
 
+    /** The last away quote of a series, or null if it is not listed. */
+    public Command.@Nullable Away away(String name) {
+        ListedSeries series = kernel.listings.series(name);
+        return series == null ? null : new Command.Away(name, Math.max(0, series.awayBid), awayOffer(series));
+    }
+
+    private static long awayOffer(ListedSeries series) {
+        return series.awayOffer == Debit.NONE ? 0 : -series.awayOffer;
+    }
+
+    /** A view of a class's stock, or null if the class is not listed. */
+    public @Nullable Stock stock(String className) {
+        return listed(className).map(listed -> listed.stock).findAny().orElse(null);
+    }
+
     /** Whether the market data feed counts as live. */
     public boolean isFeedLive() {
         return kernel.marketData.live;

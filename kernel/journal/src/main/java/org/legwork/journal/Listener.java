@@ -16,6 +16,9 @@ public interface Listener extends Events {
     /** Names its part of a snapshot. */
     String name();
 
+    /** Comes before anything else, for a listener that reads the engine even while timers fire. */
+    default void attach(Inspector state) {}
+
     /** An entry's time has come. The events that follow are those of timers. */
     default void onTime(Entry entry) {}
 

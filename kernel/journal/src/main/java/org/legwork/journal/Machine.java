@@ -46,6 +46,7 @@ public final class Machine {
                 new Fanout(Stream.concat(Stream.of(hash), listeners.stream()).toList());
         this.engine = new Engine(Venue.SERVER, source -> load(plugins, source), ledger, fanout);
         this.inspector = engine.inspector();
+        listeners.forEach(listener -> listener.attach(inspector));
     }
 
     /** A hash in the journal once loaded. To refuse it now would be to go on with another history. */
