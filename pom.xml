@@ -20,6 +20,7 @@
     <module>distribution/chain</module>
     <module>distribution/server</module>
     <module>distribution/cluster</module>
+    <module>distribution/fix</module>
     <module>distribution</module>
     <module>distribution/benchmarks</module>
   </modules>

@@ -2,6 +2,7 @@ package org.legwork.cli;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.legwork.fix.FixGateway;
 import org.legwork.server.Gateway;
 import org.legwork.server.config.Section;
 import org.legwork.server.http.HttpGateway;
@@ -12,6 +13,6 @@ public final class Gateways {
 
     /** Each reads its own table of the configuration; a port from the command line wins. */
     public static List<Gateway> configured(Section root, @Nullable Integer httpPort, @Nullable Integer fixPort) {
-        return List.of(new HttpGateway(root, httpPort));
+        return List.of(new FixGateway(root, fixPort), new HttpGateway(root, httpPort));
     }
 }

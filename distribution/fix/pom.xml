@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.legwork</groupId>
+    <artifactId>legwork-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>legwork-fix</artifactId>
+  <description>The FIX gateway for members and the market data feed.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.legwork</groupId>
+      <artifactId>legwork-server</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quickfixj</groupId>
+      <artifactId>quickfixj-core</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <!-- The server reads the very dictionary that is shipped for members. -->
+      <resource>
+        <directory>../src/main/home/fix</directory>
+        <targetPath>org/legwork/fix</targetPath>
+      </resource>
+    </resources>
+  </build>
+</project>

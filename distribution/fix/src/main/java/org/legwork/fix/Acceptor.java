@@ -1,0 +1,103 @@
+package org.legwork.fix;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.legwork.server.config.Address;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The listening socket, and the connections that it has let in. */
+final class Acceptor implements Closeable {
+    private static final Logger LOG = LoggerFactory.getLogger(Acceptor.class);
+    private static final Duration GOODBYE = Duration.ofSeconds(3);
+
+    private final ServerSocket listening = new ServerSocket();
+    private final Map<Connection, CompletableFuture<Void>> connections = new ConcurrentHashMap<>();
+    private final Connection.Shared shared;
+    private final Executor threads;
+
+    Acceptor(Connection.Shared shared, Executor threads) throws IOException {
+        this.shared = shared;
+        this.threads = threads;
+        Address address = shared.config().address();
+        try {
+            listening.setReuseAddress(true);
+            listening.bind(
+                    new InetSocketAddress(address.host(), address.port()),
+                    shared.config().connections());
+        } catch (IOException e) {
+            listening.close();
+            throw new IOException(
+                    "cannot listen on " + address.host() + ":" + address.port() + "; choose another with --fix-port",
+                    e);
+        }
+        threads.execute(this::accept);
+    }
+
+    int port() {
+        return listening.getLocalPort();
+    }
+
+    Set<Connection> connections() {
+        return connections.keySet();
+    }
+
+    private void accept() {
+        while (!listening.isClosed()) {
+            try {
+                admit(listening.accept());
+            } catch (IOException e) {
+                if (!listening.isClosed()) {
+                    LOG.warn("a connection could not be accepted: {}", e.getMessage());
+                    LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+                }
+            }
+        }
+    }
+
+    private synchronized void admit(Socket socket) throws IOException {
+        FixConfig config = shared.config();
+        if (connections.size() >= config.connections() || listening.isClosed()) {
+            socket.close();
+            throw new IOException("too-many-connections: the limit is " + config.connections());
+        }
+        Connection connection = new Connection(new Wire(socket, config.tls(), config.slowReader()), shared);
+        CompletableFuture<Void> ended = new CompletableFuture<>();
+        connections.put(connection, ended);
+        threads.execute(() -> {
+            try {
+                connection.run();
+            } finally {
+                connections.remove(connection);
+                ended.complete(null);
+            }
+        });
+    }
+
+    /** Logs everyone out, and gives them a moment to go. */
+    @Override
+    public synchronized void close() throws IOException {
+        listening.close();
+        connections().forEach(connection -> threads.execute(() -> connection.end("stopped: the exchange is stopping")));
+        awaitAll();
+        connections().forEach(connection -> connection.wire.abort(""));
+        awaitAll();
+    }
+
+    private void awaitAll() {
+        CompletableFuture.allOf(connections.values().toArray(CompletableFuture<?>[]::new))
+                .completeOnTimeout(null, GOODBYE.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+    }
+}

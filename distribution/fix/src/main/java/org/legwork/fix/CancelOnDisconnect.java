@@ -1,0 +1,56 @@
+package org.legwork.fix;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.legwork.engine.command.Command;
+import org.legwork.engine.event.OrderView;
+import org.legwork.journal.Exchange;
+import org.legwork.journal.Origin;
+import org.legwork.server.Replies;
+
+/** Cancels the orders that a login entered, if it asked for that. The debt is in its mailbox, so it outlasts a kill. */
+final class CancelOnDisconnect {
+    private static final Origin ORIGIN = Origin.of("fix-disconnect");
+    private static final int AT_ONCE = 4_096;
+    private static final Duration PAUSE = Duration.ofMillis(50);
+
+    private CancelOnDisconnect() {}
+
+    /** The caller holds the seat, so the login enters no order meanwhile. */
+    static void settle(Seat seat, Exchange exchange) throws IOException {
+        synchronized (seat) {
+            if (!seat.mailbox().cancelsOnDisconnect) {
+                return;
+            }
+        }
+        List<String> before = List.of();
+        for (List<String> ids = live(seat, exchange); !ids.isEmpty(); before = ids, ids = live(seat, exchange)) {
+            if (ids.equals(before)) {
+                // An auctioned order can be cancelled only once its auction ends, within half a second.
+                LockSupport.parkNanos(PAUSE.toNanos());
+            }
+            ids.stream()
+                    .map(id -> exchange.send(ORIGIN, new Command.Cancel(seat.firm, id)))
+                    .toList()
+                    .forEach(Replies::await);
+        }
+        synchronized (seat) {
+            seat.mailbox().cancelsOnDisconnect = false;
+        }
+        seat.wake();
+    }
+
+    private static List<String> live(Seat seat, Exchange exchange) {
+        return Replies.await(exchange.read(machine -> machine
+                .inspector()
+                .orders(order -> order.leaves() > 0
+                        && order.firm().equals(seat.firm)
+                        && Ref.parse(order.terms().ref).login.equals(seat.login))
+                .stream()
+                .limit(AT_ONCE)
+                .map(OrderView::id)
+                .toList()));
+    }
+}

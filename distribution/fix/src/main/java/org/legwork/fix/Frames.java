@@ -1,0 +1,98 @@
+package org.legwork.fix;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a stream into FIX messages. As the protocol asks, what is garbled is passed over, and its number asked for again. */
+final class Frames {
+    /** The stream cannot be gone on with. The text is for the sender. */
+    static final class Unreadable extends IOException {
+        private static final long serialVersionUID = 1;
+
+        Unreadable(String text) {
+            super(text);
+        }
+    }
+
+    private static final String START = "8=FIX";
+    private static final Pattern HEAD = Pattern.compile("8=FIX[T.\\d]{1,5}\u00019=(\\d{1,12})\u0001");
+    private static final int LONGEST_HEAD = 26;
+    private static final int TRAILER = "10=000\u0001".length();
+
+    private final InputStream in;
+    private final Consumer<String> onGarbled;
+    private final byte[] chunk = new byte[1 << 14];
+    private final StringBuilder buffer = new StringBuilder();
+    private int at;
+
+    /** {@code onGarbled} is told what was wrong, never what was sent. */
+    Frames(InputStream in, Consumer<String> onGarbled) {
+        this.in = in;
+        this.onGarbled = onGarbled;
+    }
+
+    /** The next message of at most {@code longest} bytes, or null at the end of the stream. */
+    @Nullable
+    String next(int longest) throws IOException {
+        for (int passed = 0; fill(START.length()); at++, passed++) {
+            if (passed > longest) {
+                throw new Unreadable("no FIX message in " + longest + " bytes");
+            }
+            String message = buffer.substring(at, at + START.length()).equals(START) ? frame(longest) : null;
+            if (message != null) {
+                at += message.length();
+                return message;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable String frame(int longest) throws IOException {
+        Matcher head = fill(LONGEST_HEAD) ? HEAD.matcher(buffer.substring(at, at + LONGEST_HEAD)) : null;
+        if (head == null || !head.lookingAt()) {
+            return garbled("tag 9 (BodyLength) is not the second field, or is no number");
+        }
+        long length = head.end() + Long.parseLong(head.group(1)) + TRAILER;
+        if (length > longest) {
+            throw new Unreadable("tag 9 (BodyLength) is " + head.group(1) + ", and a message may have at most "
+                    + longest + " bytes");
+        }
+        String message = fill((int) length) ? buffer.substring(at, at + (int) length) : "";
+        int end = message.length() - TRAILER;
+        if (!message.startsWith("\u000110=", end - 1)) {
+            return garbled("tag 9 (BodyLength) is not the length of the body");
+        }
+        return message.endsWith(checksum(message, end) + Dialect.SOH) ? message : garbled("tag 10 (CheckSum) is wrong");
+    }
+
+    private static String checksum(String message, int end) {
+        int sum = 0;
+        for (int i = 0; i < end; i++) {
+            sum += message.charAt(i);
+        }
+        return Integer.toString(1_000 + (sum & 0xFF)).substring(1);
+    }
+
+    private @Nullable String garbled(String what) {
+        onGarbled.accept(what);
+        return null;
+    }
+
+    private boolean fill(int wanted) throws IOException {
+        while (buffer.length() - at < wanted) {
+            int count = in.read(chunk);
+            if (count < 0) {
+                return false;
+            }
+            buffer.delete(0, at).append(new String(chunk, 0, count, ISO_8859_1));
+            at = 0;
+        }
+        return true;
+    }
+}

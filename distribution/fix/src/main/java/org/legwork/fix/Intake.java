@@ -1,0 +1,170 @@
+package org.legwork.fix;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.legwork.api.Words;
+import org.legwork.engine.event.Why;
+import org.legwork.journal.Exchange;
+import org.legwork.journal.Origin;
+import org.legwork.journal.UnavailableException;
+import org.legwork.server.Replies;
+import org.legwork.server.access.Login;
+import org.legwork.server.access.Role;
+
+/** Takes one connection's application messages to the exchange, and answers those that cannot go there. */
+final class Intake {
+    /** Commands in flight, beyond which the connection is not read. It keeps one login from filling the sequencer. */
+    private static final int WINDOW = 512;
+
+    private record InFlight(int sequence, int commands, CompletableFuture<?> done) {}
+
+    private final Login login;
+    private final boolean isDropCopy;
+    private final Seat seat;
+    private final SessionStore store;
+    private final Exchange exchange;
+    private final Mapping orders;
+    private final FeedMapping feed;
+    private final Queue<InFlight> inFlight = new ConcurrentLinkedQueue<>();
+    private int commandsInFlight;
+
+    Intake(Login login, boolean isDropCopy, Seat seat, SessionStore store, Exchange exchange, AuctionBoard auctions) {
+        this.login = login;
+        this.isDropCopy = isDropCopy;
+        this.seat = seat;
+        this.store = store;
+        this.exchange = exchange;
+        this.orders = new Mapping(login, auctions);
+        this.feed = new FeedMapping(question -> {
+            settle(0);
+            return Replies.await(exchange.read(machine -> question.apply(machine.inspector())));
+        });
+    }
+
+    /** Tells whether the message went to the exchange. */
+    boolean take(Received message) {
+        try {
+            Fields fields = message.checked();
+            List<Mapping.Ask> asks =
+                    login.role() == Role.FEED ? feed.read(message.type, fields) : orders.read(message.type, fields);
+            if (asks == null) {
+                Why why = Why.of(
+                        "unsupported",
+                        "tag 35 (MsgType) is '" + message.type + "', which a " + Words.of(login.role())
+                                + " login does not send");
+                answer(List.of(
+                        Refusals.businessReject(message.type, 3, why).with(Tag.REF_SEQ_NUM, message.sequence())));
+                return false;
+            }
+            List<CompletableFuture<?>> sent = new ArrayList<>(asks.size());
+            Why barred = barred(message.type, fields);
+            for (Mapping.Ask ask : asks) {
+                long serial = store.serial(message.sequence(), asks.size() - 1 - sent.size());
+                sent.add(send(ask, serial, barred));
+            }
+            inFlight.add(new InFlight(
+                    message.sequence(),
+                    asks.size(),
+                    CompletableFuture.allOf(sent.toArray(CompletableFuture<?>[]::new))));
+            commandsInFlight += asks.size();
+            return true;
+        } catch (Malformed fault) {
+            answer(List.of(Refusals.sessionReject(message, fault)));
+            return false;
+        }
+    }
+
+    private @Nullable Why barred(String type, Fields fields) {
+        if (login.role() == Role.FEED) {
+            return null;
+        } else if (isDropCopy) {
+            return Why.of("drop-copy", login.name() + " is a drop copy, and only reads");
+        } else if (!fields.get(Tag.ON_BEHALF_OF_COMP_ID, Fields::asName, login.firm())
+                .equals(login.firm())) {
+            return Why.of("firm", login.name() + " acts for " + login.firm() + " alone (tag 115)");
+        }
+        // The first may have filled, and then nothing is left to tell that this one is its double.
+        return fields.flag(Tag.POSS_RESEND) && !type.equals("F")
+                ? Why.of("poss-resend", "what may have been sent before is not entered (tag 97)")
+                : null;
+    }
+
+    private CompletableFuture<?> send(Mapping.Ask ask, long serial, @Nullable Why barred) {
+        Why why = barred;
+        if (why == null) {
+            try {
+                Origin origin = new Origin(Ref.sender(login.name()), serial, Objects.toString(ask.note(), null));
+                return exchange.send(origin, ask.command()).whenComplete((receipt, failure) -> {
+                    if (cause(failure) instanceof UnavailableException e) {
+                        post(refuse(ask, serial, Why.of(e.reason(), String.valueOf(e.getMessage()))));
+                    }
+                });
+            } catch (IllegalArgumentException e) {
+                why = Why.of("malformed", String.valueOf(e.getMessage()));
+            }
+        }
+        answer(refuse(ask, serial, why));
+        return CompletableFuture.completedFuture(null);
+    }
+
+    private static @Nullable Throwable cause(@Nullable Throwable failure) {
+        return failure instanceof CompletionException ? failure.getCause() : failure;
+    }
+
+    /** These never reach the journal, so their ExecIDs are made unique by the time. */
+    private List<Outgoing> refuse(Mapping.Ask ask, long serial, Why why) {
+        Instant now = Instant.now();
+        AtomicInteger count = new AtomicInteger();
+        Supplier<String> execIds = () -> "R" + Long.toString(now.toEpochMilli(), Character.MAX_RADIX) + "-" + serial
+                + "-" + count.incrementAndGet();
+        return new Refusals(login.firm(), execIds, Outgoing.TIMESTAMP.format(now))
+                .of(ask.command(), requireNonNullElse(ask.note(), Ref.NONE), why, null);
+    }
+
+    /** After the answers to all earlier messages. */
+    private void answer(List<Outgoing> answers) {
+        settle(0);
+        post(answers);
+    }
+
+    private void post(List<Outgoing> answers) {
+        answers.forEach(answer -> seat.add(null, answer.toString()));
+        seat.wake();
+    }
+
+    void awaitRoom() {
+        settle(WINDOW);
+    }
+
+    /** Waits until at most so many commands are in flight. Only the connection's thread calls it. */
+    void settle(int most) {
+        for (InFlight oldest = inFlight.peek(); oldest != null; oldest = inFlight.peek()) {
+            if (commandsInFlight <= most && !oldest.done.isDone()) {
+                return;
+            }
+            oldest.done.exceptionally(answeredAlready -> null).join();
+            commandsInFlight -= inFlight.remove().commands;
+        }
+    }
+
+    /** The first message that is neither journaled nor answered, which a restart would have to ask for again. */
+    int firstUnsettled() {
+        for (InFlight message : inFlight) {
+            if (!message.done.isDone()) {
+                return message.sequence;
+            }
+        }
+        return Integer.MAX_VALUE;
+    }
+}

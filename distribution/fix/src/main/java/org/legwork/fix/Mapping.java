@@ -1,0 +1,197 @@
+package org.legwork.fix;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.legwork.api.Capacity;
+import org.legwork.api.Mark;
+import org.legwork.api.Side;
+import org.legwork.engine.command.Command;
+import org.legwork.engine.command.NamedLeg;
+import org.legwork.engine.command.Terms;
+import org.legwork.server.access.Login;
+
+/** A member's messages, as the commands that they stand for. Every command names the member's own firm. */
+final class Mapping {
+    /** The most commands that one message may stand for. */
+    static final int MOST_COMMANDS = 4_096;
+
+    /** A command, with what its answer needs beyond the order's own {@code ref=}. */
+    record Ask(Command command, @Nullable Ref note) {
+        Ask(Command command) {
+            this(command, null);
+        }
+    }
+
+    private static final Dialect.Codes<Boolean> IS_MARKET = new Dialect.Codes<>("12", true, false);
+    private static final Pattern MASS_CANCEL = Pattern.compile("[A-Z]([MSB](NB?)?)?");
+
+    private final Login login;
+    private final AuctionBoard auctions;
+
+    Mapping(Login login, AuctionBoard auctions) {
+        this.login = login;
+        this.auctions = auctions;
+    }
+
+    /** Null for a type that members do not send. */
+    @Nullable
+    List<Ask> read(String type, Fields fields) {
+        return switch (type) {
+            case "D" -> List.of(new Ask(order(fields)));
+            case "AB" -> List.of(new Ask(fields.has(Tag.AUCTION_ID) ? response(fields) : complexOrder(fields)));
+            case "s", "As" -> new CrossReader(fields, login.firm(), orderRef(fields)).read(type.equals("As"));
+            case "F" -> List.of(fields.has(Tag.MASS_CANCEL_INST) ? massCancel(fields) : cancel(fields));
+            case "G" -> List.of(replace(fields));
+            case "i" -> quotes(fields);
+            default -> null;
+        };
+    }
+
+    private Command order(Fields fields) {
+        Ref ref = orderRef(fields);
+        return new Command.NewOrder(
+                fields.name(Tag.CL_ORD_ID),
+                fields.get(Tag.SIDE, Dialect.SIDES::read),
+                fields.quantity(Tag.ORDER_QTY),
+                Instruments.series(fields, ref),
+                limit(fields),
+                bookTerms(fields).terms(ref));
+    }
+
+    private Command complexOrder(Fields fields) {
+        Ref ref = orderRef(fields);
+        Instruments.Legs legs = Instruments.legs(fields, ref);
+        Side side = fields.get(Tag.SIDE, Dialect.SIDES::read, Side.BUY);
+        Terms terms = bookTerms(fields)
+                .with("mark", legs.sellsStock(side) ? mark(fields, legs) : null)
+                .terms(ref);
+        return new Command.NewOrder(
+                fields.name(Tag.CL_ORD_ID),
+                side,
+                fields.quantity(Tag.ORDER_QTY),
+                NamedLeg.join(legs.all()),
+                limit(fields),
+                terms);
+    }
+
+    /** It needs no legs. Any that it has must be the auction's, or those all inverted. */
+    private Command response(Fields fields) {
+        Ref ref = orderRef(fields);
+        String id = fields.name(Tag.CL_ORD_ID);
+        String auction = fields.name(Tag.AUCTION_ID);
+        Instruments.Legs legs =
+                fields.has(Tag.NO_LEGS) ? Instruments.legs(fields, ref) : new Instruments.Legs(List.of(), 0, null);
+        Side side = legs.all().isEmpty()
+                ? fields.get(Tag.SIDE, Dialect.SIDES::read)
+                : fields.get(Tag.SIDE, Dialect.SIDES::read, Side.BUY);
+        if (!legs.all().isEmpty() && auctions.isInverted(auction, legs.all(), login.firm(), id)) {
+            ref.invert();
+        }
+        Terms terms = bookTerms(fields).with("mark", mark(fields, legs)).terms(ref);
+        return new Command.Respond(
+                id,
+                ref.sign() > 0 ? side : side.opposite(),
+                fields.quantity(Tag.ORDER_QTY),
+                ref.sign() * fields.price(Tag.PRICE),
+                "@" + auction,
+                terms);
+    }
+
+    private static Mark mark(Fields fields, Instruments.Legs legs) {
+        return TermsReader.mark(TermsReader.shortSell(fields), legs.mark(), Instruments.shortMark(fields, Tag.SIDE));
+    }
+
+    private Ask cancel(Fields fields) {
+        Ref note = ref(fields).keep(fields, Tag.CL_ORD_ID);
+        return new Ask(new Command.Cancel(login.firm(), fields.name(Tag.ORIG_CL_ORD_ID)), note);
+    }
+
+    /** A lockout, or a filter by kind of order, is refused: to ignore it would leave the member wrongly at ease. */
+    private Ask massCancel(Fields fields) {
+        String instruction = fields.name(Tag.MASS_CANCEL_INST);
+        if (!MASS_CANCEL.matcher(instruction).matches()) {
+            throw Malformed.wrong(
+                    Tag.MASS_CANCEL_INST,
+                    "is '" + instruction
+                            + "', expected a letter, then M, S or B; there is no lockout, and no filter but tag 55");
+        }
+        Ref note = ref(fields).keep(fields, Tag.CL_ORD_ID, Tag.MASS_CANCEL_INST, Tag.MASS_CANCEL_ID);
+        return new Ask(new Command.CancelAll(login.firm(), fields.optional(Tag.SYMBOL, Fields::asName)), note);
+    }
+
+    private Ask replace(Fields fields) {
+        String id = fields.name(Tag.ORIG_CL_ORD_ID);
+        String newId = fields.name(Tag.CL_ORD_ID);
+        long quantity = fields.has(Tag.PRICE)
+                ? fields.get(Tag.ORDER_QTY, Fields::asWhole, Command.ABSENT)
+                : fields.quantity(Tag.ORDER_QTY);
+        int sign = auctions.signOfReplace(login.firm(), id, newId);
+        long price = fields.has(Tag.PRICE) ? sign * fields.price(Tag.PRICE) : Command.ABSENT;
+        return new Ask(
+                new Command.Replace(login.firm(), id, quantity, price, newId),
+                ref(fields).keep(fields, Tag.CL_ORD_ID));
+    }
+
+    /** A quote's id is its series, since members use their entry ids again in other series. */
+    private List<Ask> quotes(Fields fields) {
+        List<Fields> entries = fields.group(Tag.NO_QUOTE_SETS, 1, MOST_COMMANDS).stream()
+                .flatMap(set -> set.group(Tag.NO_QUOTE_ENTRIES, 1, MOST_COMMANDS).stream())
+                .toList();
+        if (entries.size() > MOST_COMMANDS) {
+            throw Malformed.wrong(Tag.NO_QUOTE_ENTRIES, "adds up to more than " + MOST_COMMANDS + " quotes");
+        }
+        TermsReader terms = new TermsReader(fields, login.firm())
+                .forBook()
+                .with("cap", fields.get(Tag.CAPACITY, Dialect.CAPACITIES::read, Capacity.MM))
+                .with("port", "bulk");
+        List<Ask> asks = new ArrayList<>();
+        for (Fields entry : entries) {
+            Ref ref = orderRef(fields).keepEchoes(null, entry);
+            String series = Instruments.series(entry, ref);
+            long bidSize = size(entry, Tag.BID_SIZE, Tag.BID_PX);
+            long askSize = size(entry, Tag.OFFER_SIZE, Tag.OFFER_PX);
+            Command quote = new Command.Quote(
+                    series,
+                    series,
+                    bidSize,
+                    bidSize == 0 ? 0 : entry.price(Tag.BID_PX),
+                    askSize == 0 ? 0 : entry.price(Tag.OFFER_PX),
+                    askSize,
+                    terms.terms(ref));
+            asks.add(new Ask(
+                    quote, asks.size() == entries.size() - 1 ? ref(fields).keep(fields, Tag.QUOTE_ID) : null));
+        }
+        return asks;
+    }
+
+    private static long size(Fields entry, int sizeTag, int priceTag) {
+        return entry.has(sizeTag) || entry.has(priceTag) ? entry.quantity(sizeTag) : 0;
+    }
+
+    /** A market order with a price is refused, since it would trade beyond what looks like its limit. */
+    static long limit(Fields fields) {
+        if (!fields.get(Tag.ORD_TYPE, IS_MARKET::read, false)) {
+            return fields.price(Tag.PRICE);
+        }
+        if (fields.has(Tag.PRICE) && fields.price(Tag.PRICE) != 0) {
+            throw Malformed.wrong(Tag.PRICE, "is given, but tag 40 says that the order is a market order");
+        }
+        return Command.ABSENT;
+    }
+
+    private TermsReader bookTerms(Fields fields) {
+        return new TermsReader(fields, login.firm())
+                .forBook()
+                .with("cap", fields.get(Tag.CAPACITY, Dialect.CAPACITIES::read));
+    }
+
+    private Ref orderRef(Fields fields) {
+        return ref(fields).keepEchoes(null, fields);
+    }
+
+    private Ref ref(Fields fields) {
+        return new Ref(login.name()).keep(fields, Tag.SENDER_SUB_ID, Tag.TARGET_SUB_ID);
+    }
+}

@@ -1,0 +1,86 @@
+package org.legwork.fix;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+
+/** Sorts reports to the seats that they are for. Only the matching thread calls it. */
+final class Post {
+    private record Letter(Seat seat, String text) {}
+
+    private final Seats seats;
+    private final List<Letter> ofEntry = new ArrayList<>();
+    private final Set<Seat> toWake = new HashSet<>();
+    private final Map<Seat, Integer> counts = new HashMap<>();
+
+    Post(Seats seats) {
+        this.seats = seats;
+    }
+
+    /** Whether anyone would get a report. The login is empty for an order that did not come by FIX. */
+    boolean reaches(String firm, String login) {
+        return !login.isEmpty() || !seats.dropCopies(firm).isEmpty();
+    }
+
+    /** A report for an order's login, for the login that asked if that is another, and for the firm's drop copies. */
+    void add(String firm, String login, String asker, Outgoing report) {
+        String text = report.toString();
+        add(firm, login, text);
+        add(firm, asker.equals(login) ? "" : asker, text);
+        for (String copy : seats.dropCopies(firm)) {
+            add(firm, copy.equals(login) || copy.equals(asker) ? "" : copy, text);
+        }
+    }
+
+    /** An answer for one login alone. */
+    void answer(String firm, String login, Outgoing report) {
+        add(firm, login, report.toString());
+    }
+
+    private void add(String firm, String login, String text) {
+        Seat seat = login.isEmpty() ? null : seats.of(login, firm);
+        if (seat != null) {
+            ofEntry.add(new Letter(seat, text));
+        }
+    }
+
+    /** A notice for whoever is connected and has asked. It is of no use later, so it is not stored. */
+    void announce(Outgoing notice) {
+        String text = notice.toString();
+        for (Seat seat : seats.all()) {
+            if (seat.announce(text)) {
+                toWake.add(seat);
+            }
+        }
+    }
+
+    /** Hands over the reports of one entry. */
+    void deliver(long time, long sequence) {
+        if (ofEntry.isEmpty()) {
+            return;
+        }
+        for (Letter letter : ofEntry) {
+            letter.seat.add(new Mailbox.Place(time, sequence, counts.merge(letter.seat, 1, Integer::sum)), letter.text);
+            toWake.add(letter.seat);
+        }
+        ofEntry.clear();
+        counts.clear();
+        // A replay is never idle, and must not gather all its reports in memory.
+        if (sequence % 1_024 == 0) {
+            wake();
+        }
+    }
+
+    void wake() {
+        toWake.forEach(Seat::wake);
+        toWake.clear();
+    }
+
+    CompletableFuture<?> flush() {
+        return seats.flush();
+    }
+}

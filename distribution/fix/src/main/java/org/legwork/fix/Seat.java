@@ -1,0 +1,189 @@
+package org.legwork.fix;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One login's place at the gateway, whether or not it is connected. Its work is done in turns on a pooled thread, so
+ * that neither its disk nor its socket can hold up the matching thread or another login. Its monitor guards its mailbox
+ * and its session.
+ */
+final class Seat {
+    /** Stands for the firm of a feed. No firm's name starts so. */
+    static final String FEED = "_feed";
+
+    private static final Logger LOG = LoggerFactory.getLogger(Seat.class);
+    private static final int REPORTS_A_TURN = 256;
+
+    private record Arrival(Mailbox.@Nullable Place place, String report) {}
+
+    final String login;
+    final String firm;
+    private final Path file;
+    private final Executor threads;
+    private final Queue<Arrival> arrivals = new ConcurrentLinkedQueue<>();
+    private final Queue<CompletableFuture<Void>> flushes = new ConcurrentLinkedQueue<>();
+    private final AtomicInteger wakes = new AtomicInteger();
+    private final Semaphore vacancy = new Semaphore(1);
+    private @Nullable Mailbox mailbox;
+    private volatile @Nullable Conversation conversation;
+    private volatile boolean failing;
+    private volatile boolean retired;
+
+    Seat(String login, String firm, Path file, Executor threads) {
+        this.login = login;
+        this.firm = firm;
+        this.file = file;
+        this.threads = threads;
+    }
+
+    /** Any thread may add a report. It is stored, and sent, after the next {@link #wake}. */
+    void add(Mailbox.@Nullable Place place, String report) {
+        arrivals.add(new Arrival(place, report));
+    }
+
+    /** Tells whether the notice was wanted. */
+    boolean announce(String notice) {
+        Conversation current = conversation;
+        return current != null && current.announce(notice);
+    }
+
+    /** Takes the seat for a connection, after giving the one before a moment to end. */
+    boolean occupy() throws InterruptedException {
+        return vacancy.tryAcquire(3, TimeUnit.SECONDS);
+    }
+
+    void vacate() {
+        vacancy.release();
+    }
+
+    synchronized void converse(@Nullable Conversation next) {
+        conversation = next;
+    }
+
+    /** With every report that has arrived. */
+    synchronized Mailbox mailbox() throws IOException {
+        if (mailbox == null) {
+            mailbox = new Mailbox(file);
+        }
+        for (Arrival next = arrivals.poll(); next != null; next = arrivals.poll()) {
+            mailbox.add(next.place, next.report);
+        }
+        return mailbox;
+    }
+
+    /** Completes once all that it has been given is synced, and what was ready for the socket is written. */
+    CompletableFuture<Void> flush() {
+        CompletableFuture<Void> done = new CompletableFuture<>();
+        flushes.add(done);
+        wake();
+        return done;
+    }
+
+    /** Time passes: heartbeats may be due, and a disk that failed may work again. */
+    void tick() {
+        if (conversation != null || failing) {
+            wake();
+        }
+    }
+
+    /** The gateway has closed. The exchange's last reports are still stored, but the file is not kept open. */
+    CompletableFuture<Void> retire() {
+        retired = true;
+        return flush();
+    }
+
+    void wake() {
+        if (wakes.getAndIncrement() == 0) {
+            threads.execute(this::work);
+        }
+    }
+
+    private void work() {
+        int seen;
+        do {
+            seen = wakes.get();
+            turns();
+        } while (wakes.addAndGet(-seen) > 0);
+    }
+
+    private void turns() {
+        List<CompletableFuture<Void>> asked = new ArrayList<>();
+        for (CompletableFuture<Void> next = flushes.poll(); next != null; next = flushes.poll()) {
+            asked.add(next);
+        }
+        try {
+            if (turn(!asked.isEmpty())) {
+                wakes.incrementAndGet();
+            }
+            failing = false;
+            asked.forEach(flush -> flush.complete(null));
+        } catch (IOException | RuntimeException e) {
+            if (!failing) {
+                LOG.error(
+                        "{} cannot be written, so {} cannot log on; its reports wait in memory: {}",
+                        file,
+                        login,
+                        e.toString());
+            }
+            failing = true;
+            Optional.ofNullable(conversation).ifPresent(current -> current.wire.abort("its reports cannot be stored"));
+            asked.forEach(flush -> flush.completeExceptionally(e));
+        }
+    }
+
+    /** Nothing reaches the socket before its number is synced. Tells whether more reports are ready. */
+    private boolean turn(boolean mustSync) throws IOException {
+        Conversation current;
+        Mailbox box;
+        Wire.Batch batch = Wire.Batch.NONE;
+        int nextOut;
+        boolean more = false;
+        synchronized (this) {
+            current = conversation;
+            if (current != null) {
+                more = current.advance(REPORTS_A_TURN);
+                batch = current.wire.take();
+            }
+            box = commit();
+            nextOut = box.nextOut;
+        }
+        if (mustSync || !batch.isEmpty()) {
+            box.sync();
+        }
+        boolean written = current != null && current.wire.write(batch);
+        synchronized (this) {
+            if (written && current == conversation) {
+                box.nextUnwritten = nextOut;
+                commit();
+            }
+            if (retired && conversation == null) {
+                mailbox = null;
+                box.close();
+            }
+        }
+        return more;
+    }
+
+    /** A message counts as settled only after its answer has arrived, so the two are read in this order. */
+    private synchronized Mailbox commit() throws IOException {
+        Conversation current = conversation;
+        int unsettled = current == null ? Integer.MAX_VALUE : current.firstUnsettled();
+        Mailbox box = mailbox();
+        box.commit(Math.min(unsettled, box.nextIn));
+        return box;
+    }
+}

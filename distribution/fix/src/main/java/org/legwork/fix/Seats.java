@@ -1,0 +1,87 @@
+package org.legwork.fix;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.legwork.server.access.Login;
+import org.legwork.server.access.Role;
+
+/** Every login that has a mailbox. One is for a login and its firm, so a name given to another firm starts empty. */
+final class Seats {
+    private static final Pattern NAME = Pattern.compile("\\w[\\w.-]{0,31}");
+
+    private record Key(String login, String firm) {}
+
+    private final Path folder;
+    private final Executor threads;
+    private final Map<Key, Seat> seats = new ConcurrentHashMap<>();
+    private volatile Map<String, List<String>> dropCopies = Map.of();
+    private volatile boolean retired;
+
+    Seats(Path folder, Executor threads) throws IOException {
+        this.folder = Files.createDirectories(folder);
+        this.threads = threads;
+        try (Stream<Path> files = Files.list(folder)) {
+            files.map(file -> file.getFileName().toString().split("@", -1))
+                    .filter(names -> names.length == 2)
+                    .forEach(names -> of(names[0], names[1]));
+        }
+    }
+
+    /** Null if the names could be no login's, as in a {@code ref=} that someone wrote by hand. */
+    @Nullable
+    Seat of(String login, String firm) {
+        return seats.computeIfAbsent(
+                new Key(login, firm),
+                key -> NAME.matcher(login).matches() && NAME.matcher(firm).matches()
+                        ? new Seat(login, firm, folder.resolve(login + "@" + firm), threads)
+                        : null);
+    }
+
+    Seat of(Login login) throws IOException {
+        Seat seat = of(login.name(), login.role() == Role.FEED ? Seat.FEED : login.firm());
+        if (seat == null) {
+            throw new IOException("the login's name or firm is not a name");
+        }
+        return seat;
+    }
+
+    boolean has(String login, String firm) {
+        return seats.containsKey(new Key(login, firm));
+    }
+
+    Collection<Seat> all() {
+        return seats.values();
+    }
+
+    /** The logins that get a copy of each of this firm's reports. */
+    List<String> dropCopies(String firm) {
+        return dropCopies.getOrDefault(firm, List.of());
+    }
+
+    void setDropCopies(Stream<Login> logins) {
+        dropCopies = logins.collect(
+                Collectors.groupingBy(Login::firm, Collectors.mapping(Login::name, Collectors.toList())));
+    }
+
+    CompletableFuture<?> flush() {
+        return CompletableFuture.allOf(all().stream()
+                .map(seat -> retired ? seat.retire() : seat.flush())
+                .toArray(CompletableFuture<?>[]::new));
+    }
+
+    CompletableFuture<?> retire() {
+        retired = true;
+        return flush();
+    }
+}

@@ -1,0 +1,114 @@
+package org.legwork.fix;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.legwork.api.Mark;
+import org.legwork.api.Price;
+import org.legwork.api.TimeInForce;
+import org.legwork.api.Words;
+import org.legwork.engine.command.OrderKeys;
+import org.legwork.engine.command.Terms;
+import org.legwork.scenario.Line;
+
+/** Gathers an order's keys from its fields. */
+final class TermsReader {
+    private static final int LONGEST_BUNDLE_KEYS = 1_000;
+
+    private final Map<String, String> keys = new HashMap<>();
+    private final Fields fields;
+
+    /** Reads what every kind of order may say. */
+    TermsReader(Fields fields, String firm) {
+        this.fields = fields;
+        keys.putAll(fields.get(Tag.BUNDLE_ORDER_KEYS, TermsReader::asBundleKeys, Map.of()));
+        with("firm", firm);
+        with(
+                "type",
+                fields.optional(
+                        Tag.BUNDLE_ORDER_TYPE, type -> Fields.asName(type).toLowerCase(Locale.ROOT)));
+        with("broker", fields.optional(Tag.EQUITY_EX_DESTINATION, Fields::asName));
+        with("give-up", fields.optional(Tag.GIVE_UP_FIRM_ID, Fields::asName));
+        with("attributed", fields.flag(Tag.ATTRIBUTED_QUOTE) ? "yes" : null);
+    }
+
+    /** Sets a key, unless there is no value or the key is set already. */
+    TermsReader with(String key, @Nullable Object value) {
+        if (value != null) {
+            keys.putIfAbsent(key, value instanceof Enum<?> word ? Words.of(word) : value.toString());
+        }
+        return this;
+    }
+
+    /** Reads what only an order for a book may say. */
+    TermsReader forBook() {
+        TimeInForce tif = fields.get(Tag.TIME_IN_FORCE, Dialect.TIMES_IN_FORCE::read, TimeInForce.DAY);
+        with("tif", tif == TimeInForce.DAY ? null : tif);
+        if (tif == TimeInForce.GTD) {
+            with(
+                    "expires",
+                    fields.has(Tag.EXPIRE_DATE)
+                            ? fields.get(Tag.EXPIRE_DATE, Fields::asDate)
+                            : fields.get(Tag.EXPIRE_TIME, Fields::asNewYorkTime).toLocalDate());
+        }
+        with("aon", fields.get(Tag.EXEC_INST, letters -> letters.contains("G"), false) ? "yes" : null);
+        with(
+                "mtp",
+                fields.optional(
+                        Tag.PREVENT_MATCH,
+                        code -> Dialect.PREVENTIONS.read(Fields.asName(code).substring(0, 1))));
+        with("drill", fields.optional(Tag.DRILL_THRU_PROTECTION, Price::parse));
+        String routing = fields.get(Tag.ROUTING_INST, TermsReader::asRouting, "B");
+        with("post-only", routing.startsWith("P") ? "yes" : null);
+        with("legging", routing.startsWith("D") ? "no" : null);
+        return with("coa", routing.endsWith("S") ? "yes" : routing.endsWith("L") ? "no" : null);
+    }
+
+    Terms terms(Ref ref) {
+        keys.put("ref", ref.toString());
+        return Terms.of(keys);
+    }
+
+    /** How a seller's stock is marked: what tag 22624 or a side of 5 or 6 says, which must agree, and else long. */
+    static Mark mark(@Nullable Mark... said) {
+        List<Mark> marks = Stream.of(said).filter(Objects::nonNull).distinct().toList();
+        if (marks.size() > 1) {
+            throw Malformed.wrong(
+                    Tag.EQUITY_LEG_SHORT_SELL, "disagrees with another marking of the same sale of stock");
+        }
+        return marks.isEmpty() ? Mark.LONG : marks.get(0);
+    }
+
+    static @Nullable Mark shortSell(Fields fields) {
+        return fields.optional(Tag.EQUITY_LEG_SHORT_SELL, Dialect.MARKS::read);
+    }
+
+    private static String asRouting(String text) {
+        if (!text.matches("[BPD][SL]?")) {
+            throw new IllegalArgumentException("expected B, P or D, then perhaps S or L");
+        }
+        return text;
+    }
+
+    /** The kernel's keys have tags of their own. Through here a member could name another firm. */
+    private static Map<String, String> asBundleKeys(String text) {
+        Line line = Line.parse("keys " + text);
+        if (text.length() > LONGEST_BUNDLE_KEYS
+                || !line.arguments().isEmpty()
+                || !Line.withoutComment(text).equals(text.strip())) {
+            throw new IllegalArgumentException(
+                    "expected key=value pairs, quoted if they hold a # or a space, in at most " + LONGEST_BUNDLE_KEYS
+                            + " characters");
+        }
+        for (String key : line.pairs().keySet()) {
+            if (OrderKeys.includes(key)) {
+                throw new IllegalArgumentException("expected a bundle's keys, and " + key + " is the exchange's own");
+            }
+        }
+        return line.pairs();
+    }
+}

@@ -1,0 +1,135 @@
+package org.legwork.fix;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.Socket;
+import java.time.Duration;
+import javax.net.ssl.SSLSocketFactory;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import quickfix.Responder;
+
+/** A socket. What the session sends gathers here until the mailbox is synced. Whatever blocks on it has a deadline. */
+final class Wire implements Responder {
+    /** What is ready to be written, and whether the session has ended with it. */
+    record Batch(String text, boolean isLast) {
+        static final Batch NONE = new Batch("", false);
+
+        boolean isEmpty() {
+            return text.isEmpty();
+        }
+    }
+
+    private record Deadline(long nanos, String otherwise) {}
+
+    private static final Logger LOG = LoggerFactory.getLogger(Wire.class);
+    private static final Duration LINGER = Duration.ofSeconds(1);
+    private static final int SLICE = 1 << 16;
+
+    private final Socket plain;
+    private final Socket socket;
+    private final Duration patience;
+    private final StringBuilder ready = new StringBuilder();
+    private volatile String name;
+    private volatile @Nullable Deadline deadline;
+    private volatile boolean ending;
+    private boolean ended;
+
+    /** {@code patience} is how long a write may block. */
+    Wire(Socket plain, @Nullable SSLSocketFactory tls, Duration patience) throws IOException {
+        plain.setTcpNoDelay(true);
+        plain.setKeepAlive(true);
+        this.plain = plain;
+        this.socket = tls == null ? plain : tls.createSocket(plain, null, true);
+        this.patience = patience;
+        this.name = String.valueOf(plain.getRemoteSocketAddress());
+    }
+
+    InputStream input() throws IOException {
+        return socket.getInputStream();
+    }
+
+    /** It has logged on in time. */
+    void loggedOn(String login) {
+        name = login + " at " + plain.getRemoteSocketAddress();
+        deadline = null;
+    }
+
+    @Override
+    public String getRemoteAddress() {
+        return name;
+    }
+
+    @Override
+    public synchronized boolean send(String message) {
+        ready.append(message);
+        return true;
+    }
+
+    @Override
+    public void disconnect() {
+        ending = true;
+    }
+
+    boolean isOpen() {
+        return !ending && !plain.isClosed();
+    }
+
+    synchronized int backlog() {
+        return ready.length();
+    }
+
+    synchronized Batch take() {
+        Batch batch = new Batch(ready.toString(), ending && !ended);
+        ended |= batch.isLast;
+        ready.setLength(0);
+        return batch;
+    }
+
+    /** Tells whether anything went out. */
+    boolean write(Batch batch) {
+        byte[] bytes = batch.text.getBytes(ISO_8859_1);
+        try {
+            for (int at = 0; at < bytes.length; at += SLICE) {
+                allow(patience, "it has not read for " + patience.toMillis() + " ms");
+                socket.getOutputStream().write(bytes, at, Math.min(SLICE, bytes.length - at));
+                deadline = null;
+            }
+            if (batch.isLast) {
+                // To close with input unread would reset the connection, and the Logout could be lost.
+                allow(LINGER, "");
+                socket.shutdownOutput();
+            }
+            return !batch.isEmpty();
+        } catch (IOException e) {
+            abort("");
+            return false;
+        }
+    }
+
+    void allow(Duration time, String otherwise) {
+        deadline = new Deadline(System.nanoTime() + time.toNanos(), otherwise);
+    }
+
+    void checkDeadline() {
+        Deadline due = deadline;
+        if (due != null && System.nanoTime() - due.nanos > 0) {
+            abort(due.otherwise);
+        }
+    }
+
+    /** Closes the socket beneath TLS, which never blocks. {@code why} is logged, unless it is empty. */
+    void abort(String why) {
+        if (!why.isEmpty() && !plain.isClosed()) {
+            LOG.warn("dropping {}: {}", name, why);
+        }
+        try {
+            plain.close();
+        } catch (IOException e) {
+            LOG.debug("closing {}: {}", name, e.toString());
+        }
+    }
+}
