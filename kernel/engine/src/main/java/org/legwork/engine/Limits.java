@@ -1,5 +1,6 @@
 package org.legwork.engine;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -8,15 +9,17 @@ import org.legwork.engine.command.Limit;
 import org.legwork.engine.event.Why;
 
 /** The limits in force. They are set by commands, since a replay must refuse what the day refused. */
+@SuppressWarnings("EnumOrdinal") // One is read for every order, and a map would box it.
 final class Limits {
-    private final Map<Limit, Integer> values = new EnumMap<>(Limit.class);
+    private final int[] values = Arrays.stream(Limit.values()).mapToInt(Limit::standard).toArray();
+
 
     int of(Limit limit) {
-        return values.getOrDefault(limit, limit.standard());
+        return values[limit.ordinal()];
     }
 
     void set(Limit limit, int value) {
-        values.put(limit, value);
+        values[limit.ordinal()] = value;
     }
 
     /** Why there is no room for one more, or null if there is. */
