@@ -41,7 +41,7 @@
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
             <manifestEntries>
-              <Add-Opens>java.base/java.lang java.base/java.net</Add-Opens>
+              <Add-Opens>java.base/java.lang java.base/java.lang.reflect java.base/java.net java.base/java.nio java.base/sun.nio.ch java.base/jdk.internal.misc java.base/java.util.zip</Add-Opens>
             </manifestEntries>
           </archive>
         </configuration>

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Optional;
+import org.legwork.benchmarks.books.Durable;
 import org.legwork.benchmarks.books.ManyBooks;
 import org.legwork.benchmarks.books.OneBook;
 import org.legwork.benchmarks.books.RealFlow;
 import org.legwork.benchmarks.capacity.FlatHeap;
 import org.legwork.benchmarks.capacity.Memory;
 import org.legwork.benchmarks.capacity.ProRata;
+import org.legwork.benchmarks.capacity.Swap;
 import org.legwork.benchmarks.complex.Crosses;
 import org.legwork.benchmarks.complex.Strategies;
 
@@ -24,6 +26,8 @@ public final class Bench {
             new Entry(
                     "strategies", "quote updates with 100,000 complex orders resting, and with none", new Strategies()),
             new Entry("crosses", "a QCC with Stock, beside a simple order", new Crosses()),
+            new Entry("durable", "many-books with the journal synced, beside exchange-core's pipeline", new Durable()),
+            new Entry("swap", "latency during 100 upgrades, and with none", new Swap()),
             new Entry("pro-rata", "an order that meets 10, and 1,000, others at one price", new ProRata()),
             new Entry("memory", "the heap for a million series and a million orders", new Memory()),
             new Entry("flat-heap", "the heap over 100 million commands", new FlatHeap()));

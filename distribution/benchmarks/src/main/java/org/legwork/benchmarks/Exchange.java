@@ -53,11 +53,15 @@ public final class Exchange implements AutoCloseable {
     /** One for the whole process, so that engines which are compared run the very same classes. */
     private static synchronized Host host() throws IOException {
         if (sharedHost == null) {
-            sharedHost =
-                    new Host(Path.of(System.getProperty("legwork.home", "distribution/target/legwork"), "bundles"));
+            sharedHost = new Host(bundles());
             Runtime.getRuntime().addShutdownHook(new Thread(sharedHost::close));
         }
         return sharedHost;
+    }
+
+    /** The folder of the shipped bundles. */
+    public static Path bundles() {
+        return Path.of(System.getProperty("legwork.home", "distribution/target/legwork"), "bundles");
     }
 
     public Engine engine() {
@@ -71,10 +75,16 @@ public final class Exchange implements AutoCloseable {
     }
 
     public void listClass(String name, String allocation) {
-        engine.apply(new Command.ListClass(name, Map.of("tick", "all-penny", "allocation", allocation)));
-        engine.apply(new Command.Enable("fat-finger", name, false, WIDE_BUFFER));
-        engine.apply(new Command.Enable("drill-through", name, false, WIDE_BUFFER));
-        engine.apply(new Command.Enable("max-size", name, false, Map.of("contracts", "999999")));
+        listing(name, allocation).forEach(engine::apply);
+    }
+
+    /** The commands that list a class with its three controls. */
+    public static List<Command> listing(String name, String allocation) {
+        return List.of(
+                new Command.ListClass(name, Map.of("tick", "all-penny", "allocation", allocation)),
+                new Command.Enable("fat-finger", name, false, WIDE_BUFFER),
+                new Command.Enable("drill-through", name, false, WIDE_BUFFER),
+                new Command.Enable("max-size", name, false, Map.of("contracts", "999999")));
     }
 
     public void enable(String feature, String className) {

@@ -49,6 +49,16 @@ public record Run(double scale, @Nullable Path file, PrintStream out) {
         return found;
     }
 
+    /** A new folder for a journal, on the build's own disk: the system's temporary one may be memory. */
+    public static Path scratch() throws IOException {
+        return Files.createTempDirectory(target(), "scratch");
+    }
+
+    /** Where the benchmarks were built. */
+    public static Path target() {
+        return Path.of(System.getProperty("legwork.root", "."), "distribution/benchmarks/target");
+    }
+
     public void print(String line) {
         out.println(line);
     }

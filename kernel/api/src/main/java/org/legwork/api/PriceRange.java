@@ -22,7 +22,8 @@ public record PriceRange(Price low, Price high) {
 
     /** The prices that lie in both. */
     public PriceRange intersect(PriceRange other) {
-        return new PriceRange(low.max(other.low), high.min(other.high));
+        boolean covers = !other.low.isBelow(low) && !other.high.isAbove(high);
+        return covers ? other : new PriceRange(low.max(other.low), high.min(other.high));
     }
 
     @Override

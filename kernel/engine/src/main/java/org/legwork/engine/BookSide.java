@@ -6,7 +6,7 @@ import java.util.stream.LongStream;
 
 /** One side of a series' book: three ladders, in the order that they trade at one price (B-1, B-3). */
 final class BookSide {
-    /** Both sides of every series that has had no order. It is never added to. */
+    /** Every side that has had no order. It is never added to. */
     static final BookSide EMPTY = new BookSide();
 
     Ladder customers = Ladder.EMPTY;
@@ -30,14 +30,8 @@ final class BookSide {
     }
 
     void add(SimpleOrder order, Ladder.Spares spares) {
-        if (order.terms.allOrNone) {
-            hidden = own(hidden);
-        } else if (order.isCustomer()) {
-            customers = own(customers);
-        } else {
-            others = own(others);
-        }
-        ladderOf(order).add(order, spares);
+        Ladder ladder = ladderOf(order);
+        (ladder != Ladder.EMPTY ? ladder : newLadderFor(order)).add(order, spares);
         shown = Math.max(customers.best, others.best);
     }
 
@@ -50,8 +44,15 @@ final class BookSide {
         return order.terms.allOrNone ? hidden : order.isCustomer() ? customers : others;
     }
 
-    private static Ladder own(Ladder ladder) {
-        return ladder == Ladder.EMPTY ? new Ladder() : ladder;
+    private Ladder newLadderFor(SimpleOrder order) {
+        if (order.terms.allOrNone) {
+            hidden = new Ladder();
+        } else if (order.isCustomer()) {
+            customers = new Ladder();
+        } else {
+            others = new Ladder();
+        }
+        return ladderOf(order);
     }
 
     boolean showsCustomerAtBest() {

@@ -33,6 +33,13 @@ final class ComplexBook implements Comparable<ComplexBook> {
         return side(strategy.bookSide(side));
     }
 
+    /** Whether a bid's limit and an offer's may meet. */
+    boolean isCrossed() {
+        return !bids.orders.isEmpty()
+                && !offers.orders.isEmpty()
+                && (bids.pegged + offers.pegged > 0 || bids.shown() + offers.shown() >= 0);
+    }
+
     @Override
     public int compareTo(ComplexBook other) {
         ListedClass own = strategy.listedClass;

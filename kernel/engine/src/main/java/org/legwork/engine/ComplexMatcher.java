@@ -6,6 +6,7 @@ import org.legwork.api.Price;
 import org.legwork.api.PriceRange;
 import org.legwork.api.Side;
 import org.legwork.api.TimeInForce;
+import org.legwork.engine.command.Limit;
 import org.legwork.engine.event.Why;
 
 /** The complex book's rules: the order in which an order trades, and where it rests (X-7, S-4). */
@@ -95,6 +96,7 @@ final class ComplexMatcher {
     private boolean canFill(ComplexOrder order, Collection<ComplexOrder> responses, long reach, boolean proRata) {
         long wanted = order.leaves;
         long wantedAtPrice = wanted;
+        int packages = kernel.packages.waiting.size();
         long debit = Debit.NONE;
         for (Pairing.Pair pair : kernel.pairing.pairs(order, responses, reach, Long.MAX_VALUE)) {
             if (!proRata || pair.debit() != debit) {
@@ -106,7 +108,8 @@ final class ComplexMatcher {
             } else if (!order.mayNotTradeWith(pair.resting())) {
                 boolean trades = kernel.controls.wouldProceed(order, debit)
                         && kernel.controls.wouldProceed(pair.resting(), -debit);
-                wanted -= trades ? pair.resting().leaves : 0;
+                boolean hasRoom = order.strategy.shares() == 0 || packages++ < kernel.limits.of(Limit.STOCK_LEGS);
+                wanted -= trades && hasRoom ? pair.resting().leaves : 0;
             } else if (!Orders.survives(order, wantedAtPrice, pair.resting())) {
                 return false;
             }
@@ -198,7 +201,7 @@ final class ComplexMatcher {
         }
         Side stockSide = strategy.stockSide(order.side);
         Price far = Debit.price(stockSide, stock.cost(stockSide));
-        PriceRange permitted = Controls.allowedByAll(kernel.controls.stockLimits(List.of(order)));
+        PriceRange permitted = kernel.controls.stockRange(order);
         // With no price permitted at all, the order still keeps short of the end that it pushes against.
         Price nearest = stockSide == Side.BUY
                 ? far.max(permitted.low()).min(permitted.high())

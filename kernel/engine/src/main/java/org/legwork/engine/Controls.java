@@ -1,5 +1,7 @@
 package org.legwork.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -178,9 +180,13 @@ final class Controls {
     private void cancelLater(Enablement control, LiveOrder order, Throwable thrown) {
         Why why = control.alert(order.id, thrown);
         if (stops(control, order, why)) {
-            faulted.add(new Faulted(order, order.number, why));
-            kernel.reevaluation.expectFaults();
+            cancelLater(order, why);
         }
+    }
+
+    void cancelLater(LiveOrder order, Why why) {
+        faulted.add(new Faulted(order, order.number, why));
+        kernel.reevaluation.expectFaults();
     }
 
     void cancelFaulted() {
@@ -223,13 +229,29 @@ final class Controls {
             if (!control.shadow) {
                 PriceRange range = PriceRange.ANY;
                 for (LiveOrder party : parties) {
-                    range = range.intersect(
-                            control.call(party.id, () -> control.control().stockRange(party, control)));
+                    range = range.intersect(stockRange(control, party));
                 }
                 limits.add(new ProposedMatch.StockBound(control.name(), range));
             }
         }
         return Collections.unmodifiableList(limits);
+    }
+
+    /** The stock prices that all of them allow one order. It may throw a {@link Fault}. */
+    PriceRange stockRange(LiveOrder order) {
+        PriceRange allowed = PriceRange.ANY;
+        for (Enablement control : order.listedClass().hooks.stockRange) {
+            allowed = control.shadow ? allowed : allowed.intersect(stockRange(control, order));
+        }
+        return allowed;
+    }
+
+    private static PriceRange stockRange(Enablement control, LiveOrder order) {
+        try {
+            return requireNonNull(control.control().stockRange(order, control), "it answered null");
+        } catch (Throwable thrown) {
+            throw control.fault(order.id, thrown);
+        }
     }
 
     static PriceRange allowedByAll(List<Match.StockLimit> limits) {

@@ -33,7 +33,7 @@ final class Ladder {
     }
 
     /** The pages in use, the best last. */
-    private Page[] pages = new Page[4];
+    private Page[] pages = new Page[2];
 
     private int size;
     long best = Debit.NONE;

@@ -1,8 +1,6 @@
 package org.legwork.engine;
 
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.legwork.api.Words;
 import org.legwork.engine.command.Limit;
@@ -11,8 +9,8 @@ import org.legwork.engine.event.Why;
 /** The limits in force. They are set by commands, since a replay must refuse what the day refused. */
 @SuppressWarnings("EnumOrdinal") // One is read for every order, and a map would box it.
 final class Limits {
-    private final int[] values = Arrays.stream(Limit.values()).mapToInt(Limit::standard).toArray();
-
+    private final int[] values =
+            Arrays.stream(Limit.values()).mapToInt(Limit::standard).toArray();
 
     int of(Limit limit) {
         return values[limit.ordinal()];

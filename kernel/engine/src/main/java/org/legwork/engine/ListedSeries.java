@@ -55,8 +55,9 @@ final class ListedSeries extends Tradable implements Series, Leg {
     }
 
     BookSide bookToRestOn(Side side) {
-        if (bids == BookSide.EMPTY) {
+        if (side == Side.BUY && bids == BookSide.EMPTY) {
             bids = new BookSide();
+        } else if (side == Side.SELL && offers == BookSide.EMPTY) {
             offers = new BookSide();
         }
         return book(side);

@@ -61,9 +61,6 @@ abstract sealed class LiveOrder implements OrderView permits SimpleOrder, Comple
     /** For the {@link OrderIndex}. */
     int hash;
 
-    @Nullable
-    LiveOrder sameBucket;
-
     abstract Tradable tradable();
 
     final void init(String newId, Side newSide, int newQuantity, long limit, Terms newTerms) {

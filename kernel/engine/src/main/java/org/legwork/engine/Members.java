@@ -22,6 +22,10 @@ final class Members {
     final Map<String, Firm> firms = new LinkedHashMap<>();
     final SortedMap<String, Link> brokers = new TreeMap<>();
 
+    // One order asks more than once, and the next often has the same terms.
+    private @Nullable Terms lastAsked;
+    private @Nullable String lastGiveUp;
+
     Members(Kernel kernel) {
         this.kernel = kernel;
     }
@@ -30,12 +34,21 @@ final class Members {
         if (!firms.containsKey(name)) {
             kernel.limits.requireRoom(Limit.FIRMS, firms.size());
         }
+        lastAsked = null;
         firms.put(name, new Firm(List.copyOf(giveUps), List.copyOf(agreements)));
     }
 
     /** The clearing firm of an order with these terms, or null if it may not have that one (Rule 21.12). */
     @Nullable
     String giveUp(Terms terms) {
+        if (terms != lastAsked) {
+            lastAsked = terms;
+            lastGiveUp = lookUpGiveUp(terms);
+        }
+        return lastGiveUp;
+    }
+
+    private @Nullable String lookUpGiveUp(Terms terms) {
         Firm firm = firms.get(terms.firm);
         if (firm == null) {
             boolean toItself = terms.giveUp == null || terms.giveUp.equals(terms.firm);

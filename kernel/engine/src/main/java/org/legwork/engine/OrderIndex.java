@@ -7,9 +7,15 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Live orders by id. They chain through their own fields, so it allocates only to grow. Firms may share an id. */
+/**
+ * Live orders by id, which firms may share. It probes an array of hashes, so looking for an id touches no order but
+ * the one that has it; and it allocates only to grow.
+ */
 final class OrderIndex {
-    private @Nullable LiveOrder[] buckets = new LiveOrder[1 << 10];
+    private static final int FREE = 0;
+
+    private int[] hashes = new int[1 << 10];
+    private @Nullable LiveOrder[] orders = new LiveOrder[hashes.length];
     private int size;
 
     int size() {
@@ -19,75 +25,83 @@ final class OrderIndex {
     /** The firm's order of that id, or without a firm, any. */
     @Nullable
     LiveOrder find(@Nullable String firm, String id) {
+        return find(firm, id, null);
+    }
+
+    /** Whether another firm has this order's id. */
+    boolean isShared(LiveOrder order) {
+        return find(null, order.id, order) != null;
+    }
+
+    private @Nullable LiveOrder find(@Nullable String firm, String id, @Nullable LiveOrder except) {
         int hash = hash(id);
-        for (LiveOrder order = buckets[bucket(hash)]; order != null; order = order.sameBucket) {
-            if (order.hash == hash && order.id.equals(id) && (firm == null || order.terms.firm.equals(firm))) {
-                return order;
+        for (int slot = wrap(hash); hashes[slot] != FREE; slot = wrap(slot + 1)) {
+            if (hashes[slot] == hash) {
+                LiveOrder order = requireNonNull(orders[slot]);
+                if (order != except && order.id.equals(id) && (firm == null || order.terms.firm.equals(firm))) {
+                    return order;
+                }
             }
         }
         return null;
     }
 
-    /** Whether another firm has the id of an order that was found without a firm. */
-    boolean isShared(LiveOrder found) {
-        for (LiveOrder order = found.sameBucket; order != null; order = order.sameBucket) {
-            if (order.hash == found.hash && order.id.equals(found.id)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     void add(LiveOrder order) {
-        if (++size > buckets.length / 2) {
+        if (++size > hashes.length / 2) {
             List<LiveOrder> all = matching(any -> true);
-            buckets = new LiveOrder[2 * buckets.length];
-            all.forEach(this::link);
+            hashes = new int[2 * hashes.length];
+            orders = new LiveOrder[hashes.length];
+            all.forEach(this::put);
         }
-        order.hash = hash(order.id);
-        link(order);
+        put(order);
     }
 
+    private void put(LiveOrder order) {
+        order.hash = hash(order.id);
+        int slot = wrap(order.hash);
+        while (hashes[slot] != FREE) {
+            slot = wrap(slot + 1);
+        }
+        hashes[slot] = order.hash;
+        orders[slot] = order;
+    }
+
+    /** Those that had to probe past the gap move up into it, so that no search ends early. */
     void remove(LiveOrder order) {
         size--;
-        int bucket = bucket(order.hash);
-        LiveOrder before = requireNonNull(buckets[bucket]);
-        if (before == order) {
-            buckets[bucket] = order.sameBucket;
-            return;
+        int gap = wrap(order.hash);
+        while (orders[gap] != order) {
+            gap = wrap(gap + 1);
         }
-        while (before.sameBucket != order) {
-            before = requireNonNull(before.sameBucket);
+        for (int slot = wrap(gap + 1); hashes[slot] != FREE; slot = wrap(slot + 1)) {
+            if (wrap(slot - hashes[slot]) >= wrap(slot - gap)) {
+                hashes[gap] = hashes[slot];
+                orders[gap] = orders[slot];
+                gap = slot;
+            }
         }
-        before.sameBucket = order.sameBucket;
+        hashes[gap] = FREE;
+        orders[gap] = null;
     }
 
     /** In no order that may be relied on. */
     List<LiveOrder> matching(Predicate<LiveOrder> wanted) {
         List<LiveOrder> found = new ArrayList<>();
-        for (LiveOrder first : buckets) {
-            for (LiveOrder order = first; order != null; order = order.sameBucket) {
-                if (wanted.test(order)) {
-                    found.add(order);
-                }
+        for (LiveOrder order : orders) {
+            if (order != null && wanted.test(order)) {
+                found.add(order);
             }
         }
         return found;
     }
 
-    private void link(LiveOrder order) {
-        int bucket = bucket(order.hash);
-        order.sameBucket = buckets[bucket];
-        buckets[bucket] = order;
+    private int wrap(int slot) {
+        return slot & (hashes.length - 1);
     }
 
-    private int bucket(int hash) {
-        return hash & (buckets.length - 1);
-    }
-
-    /** Ids that count upward have hashes in dense runs, which multiplying spreads. */
+    /** Ids that count upward have hashes in dense runs, which multiplying spreads. The top bit keeps it from FREE. */
     private static int hash(String id) {
         int hash = id.hashCode() * 0x9E3779B9;
-        return hash ^ (hash >>> 16);
+        return (hash ^ (hash >>> 16)) | Integer.MIN_VALUE;
     }
 }

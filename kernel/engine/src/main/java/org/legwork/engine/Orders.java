@@ -78,7 +78,7 @@ final class Orders {
     void withdraw(LiveOrder order) {
         if (order.place == LiveOrder.Place.BOOK && order instanceof SimpleOrder simple) {
             simple.series.book(simple.side).remove(simple, kernel.sparePages);
-            kernel.reevaluation.touch(simple.series);
+            kernel.reevaluation.touch(simple);
         } else if (order.place == LiveOrder.Place.QUEUE) {
             order.listedClass().queue.remove(order);
         } else if (order instanceof ComplexOrder complex && order.place == LiveOrder.Place.BOOK) {
@@ -138,7 +138,7 @@ final class Orders {
                 complex.listedClass().complexBooks.leave(complex.book());
             }
         } else if (order.place == LiveOrder.Place.BOOK && order instanceof SimpleOrder simple) {
-            kernel.reevaluation.touch(simple.series);
+            kernel.reevaluation.touch(simple);
         } else if (order.place == LiveOrder.Place.BOOK && order instanceof ComplexOrder complex) {
             kernel.reevaluation.wake(complex.book());
         }

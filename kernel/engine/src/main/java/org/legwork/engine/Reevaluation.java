@@ -5,19 +5,13 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.legwork.api.Side;
-import org.legwork.engine.command.Limit;
 
-/**
- * Brings the complex books up to date after each command (X-8), looking only at those that a change could affect.
- *
- * <p>A book's best order is some distance from the far SBBO. That slack is shared among the legs, and each leg gets a
- * trigger where its share is used up. While no trigger has fired the shares cannot add up to the slack, so there is
- * nothing to do. A book with no slack wakes on every change to a leg.
- */
+/** Brings the complex books up to date after each command, looking only at those that their {@link Slack} wakes. */
 final class Reevaluation {
     private static final List<Side> SIDES = List.of(Side.BUY, Side.SELL);
 
     private final Kernel kernel;
+    private final Slack slack;
     private final NavigableSet<ComplexBook> woken = new TreeSet<>();
     private ListedSeries[] touched = new ListedSeries[16];
     private int touchedCount;
@@ -25,6 +19,14 @@ final class Reevaluation {
 
     Reevaluation(Kernel kernel) {
         this.kernel = kernel;
+        this.slack = new Slack(kernel);
+    }
+
+    /** An order came, left or shrank. Behind the best price that changes nothing, and most orders are behind it. */
+    void touch(SimpleOrder order) {
+        if (order.shownDebit >= order.series.shown(order.side)) {
+            touch(order.series);
+        }
     }
 
     /** A series' prices, sizes or Customers have changed. */
@@ -82,7 +84,7 @@ final class Reevaluation {
 
     /** Arms the triggers of books that are known to have nothing to do. */
     void armWoken() {
-        woken.stream().filter(book -> book.strategy.listedClass.strategiesOpen).forEach(this::arm);
+        woken.stream().filter(book -> book.strategy.listedClass.strategiesOpen).forEach(slack::arm);
         woken.clear();
     }
 
@@ -93,7 +95,7 @@ final class Reevaluation {
             ComplexBook next = last == null ? null : woken.higher(last);
             last = next != null ? next : woken.first();
             woken.remove(last);
-            if (last.users > 0 && last.strategy.listedClass.strategiesOpen) {
+            if (last.users > 0 && last.strategy.listedClass.strategiesOpen && !slack.armIfQuiet(last)) {
                 evaluate(last);
             }
         }
@@ -112,22 +114,13 @@ final class Reevaluation {
             long reach = strategy.shares() == 0 ? strategy.cost(side) : Debit.NONE;
             book.written(side).reaching(reach).forEach(kernel.complexMatcher::reprice);
         }
-        if (isCrossed(book)) {
+        if (book.isCrossed()) {
             tradePairs(book);
         }
         // Whatever traded or was cancelled here has woken the book again.
         if (!woken.contains(book)) {
-            arm(book);
+            slack.arm(book);
         }
-    }
-
-    /** Whether a bid's limit and an offer's may meet. */
-    private static boolean isCrossed(ComplexBook book) {
-        ComplexSide bids = book.side(Side.BUY);
-        ComplexSide offers = book.side(Side.SELL);
-        return !bids.orders.isEmpty()
-                && !offers.orders.isEmpty()
-                && (bids.pegged + offers.pegged > 0 || bids.shown() + offers.shown() >= 0);
     }
 
     private void tradePairs(ComplexBook book) {
@@ -142,64 +135,6 @@ final class Reevaluation {
                     kernel.complexMatcher.tradeOnBook(bid, offer);
                 }
             }
-        }
-    }
-
-    private void arm(ComplexBook book) {
-        WrittenStrategy strategy = book.strategy;
-        if (strategy.shares() != 0 && !strategy.listedClass.stock.isQuoted()) {
-            return; // The stock's next quote wakes the whole class.
-        }
-        long buySlack = slack(book, Side.BUY);
-        long sellSlack = slack(book, Side.SELL);
-        if (buySlack <= 0 || sellSlack <= 0 || isCrossed(book)) {
-            arm(book, Side.BUY, 0);
-            return;
-        }
-        if (buySlack != Debit.UNREACHABLE) {
-            arm(book, Side.BUY, buySlack);
-        }
-        if (sellSlack != Debit.UNREACHABLE) {
-            arm(book, Side.SELL, sellSlack);
-        }
-    }
-
-    /** How far the cost must fall to reach any order's limit. */
-    private long slack(ComplexBook book, Side side) {
-        ComplexSide resting = book.written(side);
-        if (resting.orders.isEmpty() || resting.pegged > 0) {
-            return resting.orders.isEmpty() ? Debit.UNREACHABLE : 0;
-        }
-        long slack = book.strategy.cost(side) - resting.shown();
-        if (book.strategy.shares() != 0) {
-            for (ComplexOrder order : resting.orders) {
-                try {
-                    slack = Math.min(slack, kernel.complexMatcher.permittedCost(order) - order.maxDebit);
-                } catch (Fault fault) {
-                    return 0; // The next repricing meets the same fault, and cancels the order.
-                }
-            }
-        }
-        return slack;
-    }
-
-    private static void arm(ComplexBook book, Side side, long slack) {
-        WrittenStrategy strategy = book.strategy;
-        // Less one for reaching the limit exactly, and one for the stock's rounding.
-        long share = Math.max(0, slack - 2) / strategy.legCount();
-        for (OptionLeg leg : strategy.options) {
-            ListedSeries series = leg.series();
-            if (series.triggers == null) {
-                series.triggers = new Triggers();
-            }
-            long level = series.legCost(leg.side(side)) - share / leg.contracts() - 1;
-            series.triggers.arm(leg.side(side), slack == 0 ? Triggers.ALWAYS : level, book);
-        }
-        if (strategy.shares() != 0) {
-            ListedStock stock = strategy.listedClass.stock;
-            long fall = Math.min(share, Limit.MAX_PRICE) * strategy.multiplier() / Math.abs(strategy.shares());
-            long level = stock.costWithinBands(strategy.stockSide(side)) - fall - 1;
-            stock.triggers.arm(strategy.stockSide(side), slack == 0 ? Triggers.ALWAYS : level, book);
         }
     }
 }

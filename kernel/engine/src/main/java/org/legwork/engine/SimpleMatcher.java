@@ -214,7 +214,7 @@ final class SimpleMatcher {
         order.shownDebit = order.maxDebit;
         order.place = LiveOrder.Place.BOOK;
         order.series.bookToRestOn(order.side).add(order, kernel.sparePages);
-        kernel.reevaluation.touch(order.series);
+        kernel.reevaluation.touch(order);
         if (moved) {
             kernel.events.booked(order, Math.abs(order.shownDebit));
         }

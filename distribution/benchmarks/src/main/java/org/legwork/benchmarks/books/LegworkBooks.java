@@ -3,9 +3,6 @@ package org.legwork.benchmarks.books;
 import static org.legwork.engine.command.Command.ABSENT;
 
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import org.legwork.api.Price;
 import org.legwork.api.Side;
 import org.legwork.benchmarks.Exchange;
@@ -30,9 +27,19 @@ final class LegworkBooks extends Tally implements Contender, AutoCloseable {
         engine = exchange.engine();
         exchange.listClass("XYZ", "time");
         series = exchange.listSeries("XYZ", flow.books);
-        Map<Integer, String> named = new HashMap<>();
-        ids = new String[flow.size];
-        Arrays.setAll(ids, i -> named.computeIfAbsent(flow.order[i], String::valueOf));
+        ids = ids(flow);
+    }
+
+    /** Each command's order id, as text. */
+    static String[] ids(Flow flow) {
+        String[] named = new String[flow.size + 1];
+        String[] ids = new String[flow.size];
+        for (int i = 0; i < ids.length; i++) {
+            int order = flow.order[i];
+            named[order] = named[order] != null ? named[order] : String.valueOf(order);
+            ids[i] = named[order];
+        }
+        return ids;
     }
 
     @Override

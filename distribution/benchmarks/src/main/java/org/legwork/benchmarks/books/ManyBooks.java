@@ -22,6 +22,10 @@ public final class ManyBooks implements Benchmark {
 
     @Override
     public String run(Run run) throws IOException {
+        return Race.run(flow(run), 1, run);
+    }
+
+    static Flow flow(Run run) {
         int commands = run.scaled(Race.COMMANDS);
         int books = run.scaled(BOOKS);
         SplittableRandom random = new SplittableRandom(2);
@@ -44,7 +48,7 @@ public final class ManyBooks implements Benchmark {
                 flow.cancel(orders.remove(random.nextInt(orders.size())));
             }
         }
-        return Race.run(flow.finish(run), 1, run);
+        return flow.finish(run);
     }
 
     private static Placed add(FlowWriter flow, int book, SplittableRandom random) {

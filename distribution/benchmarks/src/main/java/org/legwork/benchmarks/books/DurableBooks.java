@@ -1,0 +1,94 @@
+package org.legwork.benchmarks.books;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.legwork.api.OsiSymbol;
+import org.legwork.api.Price;
+import org.legwork.api.Side;
+import org.legwork.benchmarks.Exchange;
+import org.legwork.benchmarks.Run;
+import org.legwork.benchmarks.Served;
+import org.legwork.benchmarks.Tally;
+import org.legwork.engine.command.Command;
+import org.legwork.journal.Listener;
+import org.legwork.journal.Receipt;
+import org.legwork.journal.Sequencer;
+
+/** Our side of {@link Durable}. It runs as a process of its own, and prints its pace and its trades. */
+final class DurableBooks extends Tally implements Durable.Pipeline, Listener {
+    /** The sender waits for the command so many before, which keeps it clear of the overload limit. */
+    private static final int WINDOW = Sequencer.MOST_IN_FLIGHT / 8;
+
+    private final Flow flow;
+    private final String[] series;
+    private final String[] ids;
+    private final Served served;
+
+    private DurableBooks(Flow flow) throws IOException {
+        this.flow = flow;
+        ids = LegworkBooks.ids(flow);
+        series = new String[flow.books];
+        Arrays.setAll(series, book -> Exchange.symbol("XYZ", book).toString());
+        served = new Served(List.of(this));
+        Exchange.listing("XYZ", "time").forEach(served::apply);
+        Stream.of(series)
+                .forEach(name -> served.apply(new Command.ListSeries(name, OsiSymbol.parse(name), "XYZ", 100)));
+    }
+
+    public static void main(String[] args) throws IOException {
+        PrintStream quiet = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+        DurableBooks books = new DurableBooks(ManyBooks.flow(new Run(Double.parseDouble(args[0]), null, quiet)));
+        try (Served unused = books.served) {
+            Durable.Pace pace = Durable.measure(books.flow, books);
+            books.checkNothingStopped();
+            System.out.println(pace.perSecond() + " " + pace.trades());
+        }
+    }
+
+    @Override
+    public String name() {
+        return "tally";
+    }
+
+    @Override
+    public void play(int from, int to) {
+        Deque<CompletableFuture<Receipt>> marks = new ArrayDeque<>();
+        for (int i = from; i < to; i++) {
+            CompletableFuture<Receipt> done = served.send(command(i));
+            if ((i - from) % WINDOW == 0 || i == to - 1) {
+                marks.add(done);
+            }
+            if (marks.size() > 2) {
+                marks.remove().join();
+            }
+        }
+        marks.forEach(CompletableFuture::join);
+    }
+
+    private Command command(int i) {
+        if (flow.kind[i] == Flow.Kind.CANCEL) {
+            return new Command.Cancel(Exchange.FIRM, ids[i]);
+        }
+        return new Command.NewOrder(
+                ids[i],
+                flow.buys[i] ? Side.BUY : Side.SELL,
+                flow.leaves[i],
+                series[flow.book[i]],
+                flow.cents[i] * Price.UNITS_PER_CENT,
+                flow.kind[i] == Flow.Kind.IOC ? Exchange.IOC : Exchange.DAY);
+    }
+
+    @Override
+    public long trades() {
+        return trades;
+    }
+}
