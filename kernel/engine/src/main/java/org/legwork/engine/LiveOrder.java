@@ -65,6 +65,7 @@ abstract sealed class LiveOrder implements OrderView permits SimpleOrder, Comple
 
     final void init(String newId, Side newSide, int newQuantity, long limit, Terms newTerms) {
         id = newId;
+        number = 0; // A pooled order that is then rejected must not pass for the one it last was.
         side = newSide;
         terms = newTerms;
         quantity = newQuantity;
