@@ -123,6 +123,13 @@ final class ListedSeries extends Tradable implements Series, Leg {
         settledOffer = offer;
     }
 
+    Triggers triggersToArm() {
+        if (triggers == null) {
+            triggers = new Triggers();
+        }
+        return triggers;
+    }
+
     WidthHistory pastWidths() {
         if (pastWidths == null) {
             pastWidths = new WidthHistory();

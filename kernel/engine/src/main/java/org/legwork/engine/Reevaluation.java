@@ -82,12 +82,6 @@ final class Reevaluation {
         }
     }
 
-    /** Arms the triggers of books that are known to have nothing to do. */
-    void armWoken() {
-        woken.stream().filter(book -> book.strategy.listedClass.strategiesOpen).forEach(slack::arm);
-        woken.clear();
-    }
-
     /** In the order first used, and round again until none is awake. */
     private void evaluateWoken() {
         ComplexBook last = null;

@@ -71,11 +71,8 @@ final class Slack {
         long ofOption = (toShare - ofStock) / strategy.options.size();
         for (OptionLeg leg : strategy.options) {
             ListedSeries series = leg.series();
-            if (series.triggers == null) {
-                series.triggers = new Triggers();
-            }
             long level = series.legCost(leg.side(side)) - ofOption / leg.contracts() - 1;
-            series.triggers.arm(leg.side(side), slack == 0 ? Triggers.ALWAYS : level, book);
+            series.triggersToArm().arm(leg.side(side), slack == 0 ? Triggers.ALWAYS : level, book);
         }
         if (strategy.shares() != 0) {
             ListedStock stock = strategy.listedClass.stock;

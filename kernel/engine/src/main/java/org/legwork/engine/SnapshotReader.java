@@ -56,9 +56,6 @@ final class SnapshotReader {
         kernel.orders.counter = in.number();
         kernel.executions.lastTradeId = in.number();
         kernel.packages.lastId = in.number();
-        // The books were settled when they were saved, so this only arms their triggers.
-        kernel.listings.classes.values().forEach(kernel.reevaluation::wakeAll);
-        kernel.reevaluation.armWoken();
     }
 
     private void feature() {
@@ -88,9 +85,18 @@ final class SnapshotReader {
         in.each(this::series);
         in.each(() -> listings.addFormerName(in.text(), series.get(in.integer() - 1)));
         in.each(() -> listings.nameStrategy(in.text(), in.list(() -> NamedLeg.parse(in.text()))));
+        in.each(this::book);
+    }
+
+    private void book() {
+        WrittenStrategy strategy = (WrittenStrategy) tradable();
+        ComplexBook book = strategy.listedClass.complexBooks.open(strategy);
         in.each(() -> {
-            WrittenStrategy strategy = (WrittenStrategy) tradable();
-            strategy.listedClass.complexBooks.open(strategy);
+            int number = in.integer();
+            Triggers leg = number == 0
+                    ? strategy.listedClass.stock.triggers
+                    : series.get(number - 1).triggersToArm();
+            leg.arm(in.word(Side.class), in.number(), book);
         });
     }
 

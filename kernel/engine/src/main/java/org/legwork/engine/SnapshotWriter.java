@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.legwork.engine.command.Limit;
 
-/** Writes the engine's state in the order that {@link SnapshotReader} reads it. Triggers are left out: they are rebuilt. */
+/** Writes the engine's state in the order that {@link SnapshotReader} reads it. */
 final class SnapshotWriter {
     static final int VERSION = 1;
 
@@ -110,7 +110,21 @@ final class SnapshotWriter {
                 listings.classes.values().stream()
                         .flatMap(listedClass -> listedClass.complexBooks.all().stream())
                         .toList(),
-                book -> tradable(book.strategy));
+                this::book);
+    }
+
+    /** Fresh triggers would wake it at other times, and a bundle that is asked at other times may answer otherwise. */
+    private void book(ComplexBook book) {
+        tradable(book.strategy);
+        out.each(book.armed, trigger -> {
+            out.number(book.strategy.options.stream()
+                    .filter(leg -> leg.series().triggers == trigger.leg())
+                    .mapToInt(leg -> leg.series().number)
+                    .findFirst()
+                    .orElse(0));
+            out.word(trigger.side());
+            out.number(trigger.level());
+        });
     }
 
     private void series(ListedSeries series) {
