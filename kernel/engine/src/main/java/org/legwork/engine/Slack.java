@@ -77,7 +77,9 @@ final class Slack {
         if (strategy.shares() != 0) {
             ListedStock stock = strategy.listedClass.stock;
             long fall = Math.min(ofStock, Limit.MAX_PRICE) * strategy.multiplier() / Math.abs(strategy.shares());
-            long level = stock.costWithinBands(strategy.stockSide(side)) - fall - 1;
+            // Under the short sale test, the price permitted may be up to a cent from the one that is watched.
+            long margin = stock.restricted ? Debit.CENT : 0;
+            long level = stock.costWithinBands(strategy.stockSide(side)) - fall + margin - 1;
             stock.triggers.arm(strategy.stockSide(side), slack == 0 ? Triggers.ALWAYS : level, book);
         }
     }
