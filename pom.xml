@@ -21,6 +21,7 @@
     <module>distribution/server</module>
     <module>distribution/cluster</module>
     <module>distribution/fix</module>
+    <module>distribution/simulator</module>
     <module>distribution</module>
     <module>distribution/benchmarks</module>
   </modules>

@@ -31,6 +31,7 @@ import picocli.CommandLine;
             ChainCommand.class,
             FeaturesCommand.class,
             NewPluginCommand.class,
+            SimulateCommand.class,
             CheckCommand.class,
             ServeCommand.class,
             NodeCommand.class,

@@ -1,0 +1,121 @@
+package org.legwork.simulator;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.legwork.engine.Engine;
+import org.legwork.engine.Venue;
+import org.legwork.engine.event.Ledger;
+import org.legwork.engine.event.MemoryLedger;
+import org.legwork.journal.ByteSink;
+import org.legwork.journal.ByteSource;
+import org.legwork.simulator.check.Checker;
+import org.legwork.simulator.check.Event;
+import org.legwork.simulator.check.Invariant;
+import org.legwork.simulator.check.Violation;
+import org.legwork.simulator.flow.Step;
+
+/**
+ * One run of some steps. They are first played without interruption, under the checker. If there are snapshots or
+ * crashes among them they are then played again, through those, and must give the same events.
+ */
+final class Trial {
+    final List<Step> steps = new ArrayList<>();
+
+    /** For each step, its events in the first playing. */
+    final List<List<Event>> events = new ArrayList<>();
+
+    private final Bundles bundles;
+    private final Recorder recorder = new Recorder();
+    private final Checker checker;
+    private final Engine engine;
+
+    Trial(Bundles bundles, Set<String> foreignFeatures) {
+        this.bundles = bundles;
+        this.checker = new Checker(foreignFeatures);
+        this.engine = bundles.freshExchange(new MemoryLedger(), recorder);
+    }
+
+    /**
+     * Plays the steps that {@code source} gives until it gives null, and tells {@code listener} the events of each.
+     *
+     * @return the first violation, or null
+     */
+    @Nullable
+    Violation run(Supplier<@Nullable Step> source, Consumer<List<Event>> listener) throws IOException {
+        try {
+            for (Step step = source.get(); step != null; step = source.get()) {
+                listener.accept(play(step));
+            }
+            if (steps.stream().anyMatch(Step.Crash.class::isInstance)) {
+                DurableReplay.check(this, bundles);
+            } else if (steps.stream().anyMatch(Step.Snapshot.class::isInstance)) {
+                replayThroughSnapshots();
+            }
+            return null;
+        } catch (Violation violation) {
+            return violation;
+        }
+    }
+
+    private List<Event> play(Step step) {
+        steps.add(step);
+        if (!(step instanceof Step.Send send)) {
+            events.add(List.of());
+            return List.of();
+        }
+        guarded(() -> engine.apply(send.command()));
+        List<Event> caused = recorder.take();
+        events.add(caused);
+        checker.check(send.command(), caused);
+        return caused;
+    }
+
+    private void replayThroughSnapshots() {
+        Ledger ledger = new MemoryLedger();
+        Engine replaying = bundles.freshExchange(ledger, recorder);
+        for (int i = 0; i < steps.size(); i++) {
+            Engine current = replaying;
+            if (steps.get(i) instanceof Step.Send send) {
+                guarded(() -> current.apply(send.command()));
+            } else {
+                Engine restored = new Engine(Venue.SERVER, bundles, ledger, recorder);
+                guarded(() -> copy(current, restored));
+                replaying = restored;
+            }
+            requireSame(i, recorder.take());
+        }
+    }
+
+    private static void copy(Engine from, Engine to) {
+        ByteSink state = new ByteSink();
+        from.save(state);
+        to.restore(new ByteSource(state.toArray()));
+    }
+
+    void requireSame(int step, List<Event> replayed) {
+        Invariant.REPLAY.require(
+                replayed.equals(events.get(step)),
+                "step {} gave {}, and in a replay {}",
+                step + 1,
+                events.get(step),
+                replayed);
+    }
+
+    /** Whatever is sent, the engine must answer with events. */
+    static void guarded(Runnable call) {
+        try {
+            call.run();
+        } catch (Violation violation) {
+            throw violation;
+        } catch (RuntimeException | StackOverflowError e) {
+            Violation threw = Invariant.FAULTS.broken("the engine threw {}", e);
+            threw.addSuppressed(e);
+            throw threw;
+        }
+    }
+}

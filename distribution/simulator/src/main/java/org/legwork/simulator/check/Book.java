@@ -1,0 +1,43 @@
+package org.legwork.simulator.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The resting orders of a series or a strategy, each side by price and then by time. */
+final class Book {
+    private final List<Ticket> bids = new ArrayList<>();
+    private final List<Ticket> offers = new ArrayList<>();
+
+    List<Ticket> side(int sign) {
+        return sign > 0 ? bids : offers;
+    }
+
+    void add(int sign, Ticket order) {
+        List<Ticket> side = side(sign);
+        int at = 0;
+        while (at < side.size() && side.get(at).ranksAhead(order)) {
+            at++;
+        }
+        side.add(at, order);
+    }
+
+    @Nullable
+    Ticket bestDisplayed(int sign) {
+        for (Ticket order : side(sign)) {
+            if (!order.isHidden()) {
+                return order;
+            }
+        }
+        return null;
+    }
+
+    boolean hasCustomerAt(int sign, long shown) {
+        for (Ticket order : side(sign)) {
+            if (order.shown == shown && order.customer) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,93 @@
+package org.legwork.simulator.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** An instrument as an order writes it. A series is one leg, bought once. */
+final class Legs {
+    final List<Option> options;
+    final int[] ratios;
+    final int shares;
+    final Underlying underlying;
+    final int multiplier;
+
+    /** -1 if buying these legs is selling in their book, whose alphabetically first leg is bought. */
+    final int orientation;
+
+    private final String key;
+
+    Legs(List<Option> options, int[] ratios, int shares) {
+        this.options = options;
+        this.ratios = ratios;
+        this.shares = shares;
+        underlying = options.get(0).underlying;
+        multiplier = options.get(0).multiplier;
+        SortedMap<String, Integer> byName = new TreeMap<>();
+        for (int i = 0; i < ratios.length; i++) {
+            byName.put(options.get(i).name, ratios[i]);
+        }
+        int direction = Integer.signum(requireNonNull(byName.get(byName.firstKey())));
+        byName.replaceAll((name, ratio) -> direction * ratio);
+        orientation = direction;
+        key = byName + " " + direction * shares;
+    }
+
+    boolean isSeries() {
+        return ratios.length == 1 && shares == 0;
+    }
+
+    /** X-1 and S-2: the same legs, however written, are one book for each broker. */
+    Book book(String broker) {
+        return isSeries()
+                ? options.get(0).book
+                : underlying.complexBooks.computeIfAbsent(shares == 0 ? key : key + broker, any -> new Book());
+    }
+
+    /** Whether leg {@code i} is bought (+1) or sold (-1) by an order of this sign. */
+    int signOf(int i, int sign) {
+        return sign * Integer.signum(ratios[i]);
+    }
+
+    int stockSign(int sign) {
+        return sign * Integer.signum(shares);
+    }
+
+    /** what an order of this sign would pay at the far SBBO, or the far SNBBO, with the stock at a given price. */
+    long cost(int sign, boolean national, long stockPrice) {
+        long cost = 0;
+        for (int i = 0; i < ratios.length; i++) {
+            Option option = options.get(i);
+            int leg = signOf(i, sign);
+            cost += (national ? option.nationalOrAssumed(leg) : option.legMarket(leg)) * ratios[i] * sign;
+        }
+        return cost - Math.floorDiv(-stockPrice * sign * shares, multiplier);
+    }
+
+    /** With the stock, if there is any, at its quote. */
+    long cost(int sign, boolean national) {
+        return cost(sign, national, underlying.stockFor(stockSign(sign)));
+    }
+
+    boolean isPriced() {
+        return shares == 0 || underlying.hasStockQuote();
+    }
+
+    /** What the option legs have in common: 2 for +2 -2, which only a strategy with stock can be. */
+    int commonRatio() {
+        return Arrays.stream(ratios)
+                .mapToObj(BigInteger::valueOf)
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .intValue();
+    }
+
+    Legs optionsOnly() {
+        int common = commonRatio();
+        return new Legs(
+                options, Arrays.stream(ratios).map(ratio -> ratio / common).toArray(), 0);
+    }
+}

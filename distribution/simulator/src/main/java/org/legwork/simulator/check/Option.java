@@ -1,0 +1,71 @@
+package org.legwork.simulator.check;
+
+import org.legwork.api.Right;
+
+/** One series. Each price is the one that a buyer (+1) or a seller (-1) would meet, and zero if there is none. */
+final class Option {
+    final String name;
+    final Underlying underlying;
+    final Right right;
+    final int multiplier;
+    final Book book = new Book();
+    long awayBid;
+    long awayOffer;
+
+    Option(String name, Underlying underlying, Right right, int multiplier) {
+        this.name = name;
+        this.underlying = underlying;
+        this.right = right;
+        this.multiplier = multiplier;
+    }
+
+    long own(int sign) {
+        Ticket best = book.bestDisplayed(-sign);
+        return best == null ? 0 : Math.abs(best.shown);
+    }
+
+    long away(int sign) {
+        return sign > 0 ? awayOffer : awayBid;
+    }
+
+    long national(int sign) {
+        long own = own(sign);
+        long away = away(sign);
+        return own == 0 || (away != 0 && sign * away < sign * own) ? away : own;
+    }
+
+    /** no national bid counts as a cent, and no national offer as the bid plus a cent. */
+    long nationalOrAssumed(int sign) {
+        long national = national(sign);
+        return national != 0 ? national : Underlying.CENT + (sign > 0 ? nationalOrAssumed(-1) : 0);
+    }
+
+    /** */
+    long legMarket(int sign) {
+        long own = own(sign);
+        return own != 0 ? own : nationalOrAssumed(sign);
+    }
+
+    boolean isThroughAway(int sign, long price) {
+        return away(sign) != 0 && sign * price > sign * away(sign);
+    }
+
+    /** The displayed contracts at {@link #own}. */
+    long size(int sign) {
+        long best = -sign * own(sign);
+        long size = 0;
+        for (Ticket resting : book.side(-sign)) {
+            size += resting.shown == best && !resting.isHidden() ? resting.leaves : 0;
+        }
+        return size;
+    }
+
+    boolean hasCustomerAt(long price) {
+        return book.hasCustomerAt(1, price) || book.hasCustomerAt(-1, -price);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,147 @@
+package org.legwork.simulator.check;
+
+import static org.legwork.simulator.check.Invariant.PRIORITY;
+import static org.legwork.simulator.check.Invariant.QUANTITY;
+import static org.legwork.simulator.check.Invariant.RESTING;
+
+import java.util.Set;
+import java.util.stream.Stream;
+import org.legwork.api.Price;
+
+/** The simple book (B-1 to B-3) and its opening (O-2). Each check sees the book as it was just before the event. */
+final class SimpleRules {
+    private static final Set<String> FOR_WANT_OF_A_MATCH = Set.of("ioc", "fok", "away-market", "no-market");
+
+    private SimpleRules() {}
+
+    static void checkTrade(Execution execution) {
+        Ticket incoming = execution.taker().order;
+        Ticket resting = execution.makers().get(0).order;
+        Option option = incoming.legs.options.get(0);
+        long price = execution.taker().prices[0];
+        PRIORITY.require(
+                !option.isThroughAway(incoming.sign, price),
+                "B-2: {} traded at {}, through the away market",
+                incoming,
+                Price.ofUnits(price));
+        if (option.underlying.opening) {
+            checkOpening(incoming, resting, price);
+            checkOpening(resting, incoming, price);
+            return;
+        }
+        PRIORITY.require(!incoming.terms.postOnly, "B-2: the Post Only order {} took", incoming);
+        checkTurn(execution, execution.makers().get(0));
+        if (resting.isHidden()) {
+            QUANTITY.require(execution.taker().units == resting.leaves, "B-3: {} traded in part", resting);
+            PRIORITY.require(isWithinNbbo(resting), "B-3: {} traded at a price worse than the NBBO", resting);
+        }
+    }
+
+    /** B-1: a resting order trades at its own price, once all that rank ahead of it have traded in full. */
+    static void checkTurn(Execution execution, Execution.Party maker) {
+        Ticket resting = maker.order;
+        PRIORITY.require(
+                resting.onBook && resting.signed(maker.prices[0]) == resting.shown,
+                "B-1: {} traded at {}, where it did not rest",
+                resting,
+                Price.ofUnits(maker.prices[0]));
+        for (Ticket other : resting.book.side(resting.sign)) {
+            if (other.shown < resting.shown) {
+                break;
+            } else if (!other.isHidden() && goesFirst(other, resting)) {
+                boolean filled = execution.parties.stream()
+                        .anyMatch(party -> party.order == other && party.units == other.leaves);
+                PRIORITY.require(filled || !other.customer, "B-1: {} traded ahead of the Customer {}", resting, other);
+                PRIORITY.require(filled, "B-1: {} traded ahead of {}", resting, other);
+            }
+        }
+    }
+
+    private static boolean goesFirst(Ticket displayed, Ticket resting) {
+        if (displayed.shown != resting.shown || resting.isHidden()) {
+            return true;
+        } else if (displayed.customer != resting.customer) {
+            return displayed.customer;
+        }
+        return displayed.time < resting.time && (resting.customer || !resting.legs.underlying.proRata);
+    }
+
+    /**
+     * O-2. An all-or-none order sits the opening out, and so does a price that a change of tick has made invalid: both
+     * trade afterwards, as new orders in time order.
+     */
+    private static void checkOpening(Ticket order, Ticket other, long price) {
+        Underlying underlying = order.legs.underlying;
+        if (!underlying.isOnTick(price)) {
+            QUANTITY.require(
+                    order.shown == order.signed(price) || other.shown == other.signed(price),
+                    "O-2: {} opened at {}, off its increment",
+                    order,
+                    Price.ofUnits(price));
+        } else if (!order.isHidden() && !other.isHidden() && order.reachIsKnown) {
+            Stream.concat(order.book.side(order.sign).stream(), underlying.unbooked.stream())
+                    .filter(rival -> rival.book == order.book && rival.sign == order.sign && !rival.isHidden())
+                    .filter(rival -> rival.reachIsKnown && opensFirst(rival, order))
+                    .findFirst()
+                    .ifPresent(rival -> {
+                        throw PRIORITY.broken("O-2: {} opened ahead of {}", order, rival);
+                    });
+        }
+    }
+
+    private static boolean opensFirst(Ticket one, Ticket other) {
+        if (one.reach != other.reach) {
+            return one.reach > other.reach;
+        }
+        return one.customer != other.customer ? one.customer : one.time < other.time;
+    }
+
+    /** B-2 and B-3, for an order that comes to rest. */
+    static void checkBooking(Ticket order, long shown) {
+        Option option = order.legs.options.get(0);
+        long away = option.away(order.sign);
+        PRIORITY.require(
+                away == 0 || shown < order.signed(away), "B-2: {} rests locking or crossing the away market", order);
+        RESTING.require(shown == order.reach || !order.reachIsKnown, "B-2: {} rests short of its limit", order);
+        if (option.underlying.opening || order.isHidden()) {
+            return;
+        }
+        for (Ticket far : option.book.side(-order.sign)) {
+            if (far.shown + shown < 0) {
+                break;
+            }
+            RESTING.require(
+                    !far.isHidden() || far.leaves > order.leaves || !isWithinNbbo(far) || order.isPreventedFrom(far),
+                    "B-3: {} rests, and could have filled the all-or-none order {}",
+                    order,
+                    far);
+        }
+    }
+
+    private static boolean isWithinNbbo(Ticket hidden) {
+        long national = hidden.legs.options.get(0).national(hidden.sign);
+        return national == 0 || hidden.shown <= hidden.signed(national);
+    }
+
+    /** B-2: an order is cancelled for want of a match only if the displayed book has none for it. */
+    static void checkCancel(Ticket order, String reason) {
+        Option option = order.legs.options.get(0);
+        boolean mayBeStopped = !order.reachIsKnown || order.limit == Ticket.ANYTHING || order.terms.prevention != null;
+        if (!FOR_WANT_OF_A_MATCH.contains(reason)
+                || option.underlying.opening
+                || (order.tradesOnlyInFull() && mayBeStopped)) {
+            return;
+        }
+        long available = 0;
+        for (Ticket far : option.book.side(-order.sign)) {
+            boolean meets = far.shown + order.reach >= 0 && !option.isThroughAway(order.sign, Math.abs(far.shown));
+            available += meets && !far.isHidden() && order.reachIsKnown ? far.leaves : 0;
+        }
+        RESTING.require(
+                available < (order.tradesOnlyInFull() ? order.leaves : 1),
+                "B-2: {} was cancelled {} with {} there to trade",
+                order,
+                reason,
+                available);
+    }
+}

@@ -1,0 +1,215 @@
+package org.legwork.simulator.check;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.legwork.simulator.check.Invariant.QUANTITY;
+import static org.legwork.simulator.check.Invariant.RESTING;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.legwork.api.Capacity;
+import org.legwork.api.Mark;
+import org.legwork.api.Words;
+import org.legwork.engine.command.Command;
+import org.legwork.engine.command.Contra;
+import org.legwork.engine.command.Terms;
+
+/** Follows each order from acceptance to its end. No two live orders may share an id, even across firms. */
+final class Tickets {
+    private static final Set<String> CROSSES = Set.of("qcc", "complex-qcc", "qcc-stock");
+    private static final long LONGEST_AUCTION_MILLIS = 500;
+
+    private final Listings listings;
+    private final Map<String, Ticket> live = new LinkedHashMap<>();
+    private long clock;
+
+    /** An order that a replace entered anew. If it comes to rest at the price it had, no event says so. */
+    private @Nullable Ticket returning;
+
+    Tickets(Listings listings) {
+        this.listings = listings;
+    }
+
+    Collection<Ticket> all() {
+        return live.values();
+    }
+
+    @Nullable
+    Ticket find(String id) {
+        return live.get(id);
+    }
+
+    Ticket get(String id) {
+        Ticket order = live.get(id);
+        if (order == null) {
+            throw QUANTITY.broken("an event names {}, which is not live", id);
+        }
+        return order;
+    }
+
+    void accepted(String id, Command command) {
+        land();
+        if (command instanceof Command.NewOrder c && c.id().equals(id)) {
+            Ticket order = ticket(id, c.terms(), c.instrument(), c.side().sign());
+            order.cross = c.terms().contras != null || (c.terms().type != null && CROSSES.contains(c.terms().type));
+            admit(order, c.quantity(), c.price());
+            if (order.cross) {
+                admitContras(order, c);
+            }
+        } else if (command instanceof Command.Respond c && c.id().equals(id)) {
+            Ticket auctioned = get(c.auction());
+            Ticket response = new Ticket(id, c.terms(), auctioned.legs, c.side().sign(), auctioned.broker);
+            response.answering = auctioned;
+            admit(response, c.quantity(), c.price());
+        } else if (command instanceof Command.Quote c && id.equals(c.id() + ".bid")) {
+            admit(ticket(id, c.terms(), c.series(), 1), c.bidQuantity(), c.bid());
+        } else if (command instanceof Command.Quote c && id.equals(c.id() + ".ask")) {
+            admit(ticket(id, c.terms(), c.series(), -1), c.askQuantity(), c.ask());
+        } else {
+            throw QUANTITY.broken("{} was accepted, and never sent", id);
+        }
+    }
+
+    private Ticket ticket(String id, Terms terms, String instrument, int sign) {
+        return new Ticket(id, terms, listings.legs(instrument), sign, requireNonNullElse(terms.broker, "sim"));
+    }
+
+    private void admitContras(Ticket cross, Command.NewOrder command) {
+        List<Contra> contras = requireNonNullElse(
+                cross.terms.contras, List.of(new Contra(cross.terms.firm, cross.leaves, Capacity.FIRM, null, null)));
+        Mark mark = Words.parse(Mark.class, cross.terms.keys().getOrDefault("contra-mark", "long"));
+        for (int i = 0; i < contras.size(); i++) {
+            Contra given = contras.get(i);
+            String id = requireNonNullElse(given.id(), cross.id + "." + (i + 1));
+            Ticket contra = new Ticket(id, Terms.STANDARD, cross.legs, -cross.sign, cross.broker);
+            contra.cross = true;
+            contra.customer = given.capacity() == Capacity.CUSTOMER;
+            contra.mark = mark;
+            admit(contra, given.quantity(), command.price());
+        }
+    }
+
+    private void admit(Ticket order, long quantity, long price) {
+        QUANTITY.require(live.put(order.id, order) == null, "G-2: {} was accepted while that id was live", order);
+        requireWellFormed(order, quantity, price);
+        order.leaves = (int) quantity;
+        enter(order, order.signed(price));
+    }
+
+    private static void requireWellFormed(Ticket order, long quantity, long price) {
+        QUANTITY.require(quantity >= 1 && quantity <= 999_999, "G-2: {} was taken for {}", order, quantity);
+        Legs legs = order.legs;
+        boolean onIncrement =
+                legs.isSeries() ? legs.underlying.isOnTick(price) : legs.shares != 0 || price % Underlying.CENT == 0;
+        QUANTITY.require(price == Command.ABSENT || onIncrement, "G-2: {} was taken off its increment", order);
+    }
+
+    private void enter(Ticket order, long limit) {
+        order.lift();
+        order.limit = limit;
+        order.time = ++clock;
+        order.reach = DrillThrough.reach(order);
+        order.reachIsKnown = !order.legs.underlying.switches.foreign;
+    }
+
+    void replaced(Event.Replaced event, Command command) {
+        land();
+        Ticket order = get(event.formerId());
+        if (command instanceof Command.Replace c && c.id().equals(order.id)) {
+            long total = c.quantity() != Command.ABSENT ? c.quantity() : order.leaves + order.filled + order.held;
+            boolean keepsLimit = c.price() == Command.ABSENT && order.limit != Ticket.ANYTHING;
+            amend(order, total, keepsLimit ? order.sign * order.limit : c.price(), order.terms);
+        } else if (command instanceof Command.Quote c) {
+            order.filled = 0;
+            amend(
+                    order,
+                    order.sign > 0 ? c.bidQuantity() : c.askQuantity(),
+                    order.sign > 0 ? c.bid() : c.ask(),
+                    c.terms());
+        } else {
+            throw QUANTITY.broken("{} was replaced unasked", order);
+        }
+        requireLeaves(order, event.leaves());
+        if (!event.order().equals(order.id)) {
+            live.remove(order.id);
+            order.id = event.order();
+            QUANTITY.require(live.put(order.id, order) == null, "G-2: an order took the live id {}", order);
+        }
+    }
+
+    /** G-3: only lowering the quantity keeps the place. */
+    private void amend(Ticket order, long total, long price, Terms terms) {
+        requireWellFormed(order, total, price);
+        int leaves = (int) total - order.filled - order.held;
+        QUANTITY.require(leaves > 0, "G-3: {} goes on with a total of {}, which has traded already", order, total);
+        boolean keepsPlace = order.signed(price) == order.limit
+                && leaves <= order.leaves
+                && terms.capacity == order.terms.capacity
+                && terms.timeInForce == order.terms.timeInForce
+                && terms.allOrNone == order.terms.allOrNone;
+        order.leaves = leaves;
+        order.terms = terms;
+        order.customer = terms.capacity == Capacity.CUSTOMER;
+        if (!keepsPlace) {
+            returning = order.onBook && order.isOpen() ? order : null;
+            enter(order, order.signed(price));
+        }
+    }
+
+    /** Something else is happening, so an order that was entered anew has had its turn. */
+    void landUnless(Ticket order) {
+        if (returning != order) {
+            land();
+        }
+    }
+
+    void land() {
+        if (returning != null && returning.leaves > 0) {
+            returning.rest(returning.shown);
+        }
+        returning = null;
+    }
+
+    void booked(Event.Booked event) {
+        Ticket order = get(event.order());
+        landUnless(order);
+        returning = null;
+        requireLeaves(order, event.leaves());
+        long shown = order.signed(event.price());
+        QUANTITY.require(shown <= order.reach, "{} rests at {}, beyond its limit", order, order.price(shown));
+        RESTING.require(order.isOpen(), "O-1: {} was booked while its class is not open", order);
+        if (order.legs.isSeries()) {
+            SimpleRules.checkBooking(order, shown);
+        }
+        order.rest(shown);
+    }
+
+    void auctioned(Event.Auction event) {
+        Ticket order = get(event.order());
+        returning = null;
+        order.auctionEndsBy = listings.now + LONGEST_AUCTION_MILLIS;
+        QUANTITY.require(order.signed(event.price()) <= order.reach, "A-1: {} is auctioned beyond its limit", order);
+    }
+
+    void auctionEnded(Event.AuctionEnd event) {
+        Ticket order = get(event.order());
+        RESTING.require(order.auctionEndsBy != 0, "the auction of {} ended, and none was running", order);
+        order.auctionEndsBy = 0;
+        order.time = event.reason().equals("halt") ? order.time : ++clock;
+        // the leg order that ended it is booked afterwards, and may be so without an event.
+        order.legs.underlying.inDoubt |= returning != null && returning.legs.isSeries();
+    }
+
+    static void requireLeaves(Ticket order, int reported) {
+        QUANTITY.require(order.leaves == reported, "{} has {} left, and was told {}", order, order.leaves, reported);
+    }
+
+    void retireIfDone(Ticket order) {
+        if (order.leaves == 0 && order.held == 0) {
+            live.remove(order.id);
+        }
+    }
+}

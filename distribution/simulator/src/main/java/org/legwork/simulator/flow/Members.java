@@ -1,0 +1,125 @@
+package org.legwork.simulator.flow;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.legwork.api.Capacity;
+import org.legwork.api.Side;
+import org.legwork.api.Words;
+import org.legwork.engine.command.Command;
+import org.legwork.engine.command.Prevention;
+import org.legwork.engine.command.Terms;
+
+/** The firms, and the keys that they put on orders. Each day has its own habits, so that rare keys meet each other. */
+final class Members {
+    private static final List<String> FIRMS = List.of("ALFA", "BETA", "GAMA");
+    private static final List<String> CAPACITIES = Words.all(Capacity.class);
+    private static final List<String> PREVENTIONS = Words.all(Prevention.class);
+
+    /** Reading keys costs more than trading the order, so all days share what has been read. */
+    private static final Map<Map<String, String>, Terms> KNOWN = new ConcurrentHashMap<>();
+
+    private static final int MOST_KNOWN = 20_000;
+
+    private final Dice dice;
+    private final int customers;
+    private final int prevention;
+    private final int allOrNone;
+    private final int postOnly;
+    private final int otherTimes;
+    private final int largest;
+
+    Members(Dice dice) {
+        this.dice = dice;
+        customers = dice.pick(2, 4, 20);
+        prevention = dice.pick(2, 8, 1_000);
+        allOrNone = dice.pick(4, 20, 1_000);
+        postOnly = dice.pick(5, 20, 1_000);
+        otherTimes = dice.pick(2, 6);
+        largest = dice.pick(3, 10, 10, 100);
+    }
+
+    /** One firm has no agreement with the second broker. */
+    static List<Command> declarations() {
+        return FIRMS.stream()
+                .<Command>map(firm -> new Command.DeclareFirm(
+                        firm, List.of(firm, "CLEAR"), firm.equals("GAMA") ? List.of("sim") : List.of("sim", "alt")))
+                .toList();
+    }
+
+    String firm() {
+        return dice.pick(FIRMS);
+    }
+
+    String capacity() {
+        return dice.oneIn(customers) ? "customer" : dice.oneIn(8) ? dice.pick(CAPACITIES) : "firm";
+    }
+
+    int quantity() {
+        return dice.oneIn(200) ? dice.pick(0, 30_000, 999_999, 1_000_000) : dice.between(1, largest);
+    }
+
+    /** Who sends it, and for stock, through whom and how marked. */
+    Map<String, String> party(Market.Product product, Side side) {
+        Map<String, String> keys = new HashMap<>();
+        keys.put("firm", firm());
+        String capacity = capacity();
+        if (!capacity.equals("firm")) {
+            keys.put("cap", capacity);
+        }
+        if (dice.oneIn(prevention)) {
+            keys.put("mtp", dice.pick(PREVENTIONS));
+        }
+        if (product.shares() * side.sign() < 0 && !dice.oneIn(50)) {
+            keys.put("mark", dice.pick("long", "short", "short", "exempt"));
+        }
+        if (product.shares() != 0 && dice.oneIn(8)) {
+            keys.put("broker", "alt");
+        }
+        return keys;
+    }
+
+    /** The keys of an order for the book. */
+    Map<String, String> instructions(Market.Product product, Side side, boolean open) {
+        Map<String, String> keys = party(product, side);
+        if (dice.oneIn(otherTimes)) {
+            String tif = open || dice.oneIn(4) ? dice.pick("ioc", "ioc", "fok", "gtc", "gtc", "gtd") : "opg";
+            keys.put("tif", tif);
+            if (tif.equals("gtd")) {
+                keys.put("expires", dice.pick("2027-01-04", "2027-01-05", "2027-02-01"));
+            }
+        }
+        maybe(keys, allOrNone, "aon", "yes");
+        maybe(keys, postOnly, "post-only", "yes");
+        maybe(keys, 40, "drill", dice.pick("0", "0.03", "0.50"));
+        maybe(keys, 200, "give-up", dice.pick("CLEAR", "NOBODY"));
+        if (product.symbol() == null) {
+            maybe(keys, 3, "coa", dice.pick("no", "no", "yes"));
+            if (dice.oneIn(15)) {
+                keys.putAll(Map.of("legging", "no", "cap", "mm"));
+            }
+        }
+        return keys;
+    }
+
+    Map<String, String> quoting(String firm) {
+        Map<String, String> keys = new HashMap<>(Map.of("firm", firm, "cap", "mm"));
+        maybe(keys, prevention, "mtp", "mco");
+        maybe(keys, postOnly, "post-only", "yes");
+        return keys;
+    }
+
+    private void maybe(Map<String, String> keys, int oneIn, String key, String value) {
+        if (dice.oneIn(oneIn)) {
+            keys.put(key, value);
+        }
+    }
+
+    Terms terms(Map<String, String> keys) {
+        if (KNOWN.size() > MOST_KNOWN) {
+            KNOWN.clear();
+        }
+        return keys.containsKey("contra") ? Terms.of(keys) : KNOWN.computeIfAbsent(keys, Terms::of);
+    }
+}

@@ -1,0 +1,130 @@
+package org.legwork.simulator.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.legwork.engine.command.Command;
+
+/** Changes settings, switches features, and deploys bundles. */
+final class Operator {
+    private static final List<String> TYPES_AND_HANDLERS = List.of(
+            "qcc", "complex-qcc", "qcc-stock", "stock-option", "obvious-error", "qct-report", "stock-leg-failure");
+    private static final List<String> CONTROLS = List.of(
+            "drill-through",
+            "fat-finger",
+            "max-size",
+            "max-value",
+            "buy-strategy",
+            "debit-credit",
+            "buy-write-married-put",
+            "stock-buffer",
+            "reg-sho",
+            "luld");
+    private static final List<String> FAULTY = List.of("faulty-control", "faulty-cross", "faulty-handler");
+
+    /** Each setting, and then the values to draw from. */
+    private static final List<List<String>> CLASS_SETTINGS = List.of(
+            List.of("allocation", "pro-rata", "time"),
+            List.of("auction-ms", "0", "0", "20", "100", "500"),
+            List.of("auction-allocation", "time", "pro-rata"),
+            List.of("open-delay-ms", "0", "0", "200"),
+            List.of("legging-max", "2", "3", "4", "4"),
+            List.of("max-legs", "3", "12", "12", "12"),
+            List.of("capacities", "all", "all", "all", "customer,mm,firm"),
+            List.of("allowance", "0", "0.05", "0.50", "5"));
+
+    private final Dice dice;
+    private final List<String> features = new ArrayList<>();
+    final boolean faulty;
+
+    Operator(Dice dice, Guests guests) {
+        this.dice = dice;
+        faulty = dice.oneIn(4);
+        Stream.of(TYPES_AND_HANDLERS, CONTROLS, faulty ? FAULTY : List.<String>of())
+                .flatMap(List::stream)
+                .filter(feature -> !guests.owns(feature))
+                .forEach(features::add);
+    }
+
+    List<Command> installs() {
+        return faulty
+                ? FAULTY.stream()
+                        .<Command>map(name -> new Command.Install(name + ".jar"))
+                        .toList()
+                : List.of();
+    }
+
+    Command list(Market market, boolean open) {
+        Map<String, String> settings = new TreeMap<>(Map.of("tick", market.tick));
+        CLASS_SETTINGS.forEach(setting -> draw(setting, settings));
+        if (!open) {
+            settings.put("state", "pre-open");
+        }
+        return new Command.ListClass(market.name, settings);
+    }
+
+    List<Command> enables(Market market) {
+        return features.stream()
+                .filter(feature -> CONTROLS.contains(feature)
+                        ? dice.oneIn(feature.equals("drill-through") ? 2 : 4)
+                        : !dice.oneIn(8))
+                .map(feature -> enable(feature, market))
+                .toList();
+    }
+
+    Command configure(Market market) {
+        Map<String, String> settings = new TreeMap<>();
+        if (dice.oneIn(5)) {
+            market.tick = dice.pick("penny", "all-penny", "standard");
+            settings.put("tick", market.tick);
+        } else {
+            draw(dice.pick(CLASS_SETTINGS), settings);
+        }
+        return new Command.ListClass(market.name, settings);
+    }
+
+    private void draw(List<String> setting, Map<String, String> into) {
+        into.put(setting.get(0), dice.pick(setting.subList(1, setting.size())));
+    }
+
+    Command toggle(Market market) {
+        String feature = dice.pick(features);
+        return dice.oneIn(CONTROLS.contains(feature) ? 2 : 5)
+                ? new Command.Disable(feature, market.name)
+                : enable(feature, market);
+    }
+
+    private Command enable(String feature, Market market) {
+        Map<String, String> settings = switch (feature) {
+            case "drill-through" ->
+                dice.oneIn(2) ? Map.of() : Map.of("buffer", dice.pick("0", "0.04", "0.25"), "rest-ms", "300");
+            case "fat-finger" -> Map.of("buffer", dice.pick("0", "0.10", "1"));
+            case "max-size" -> Map.of("contracts", dice.pick("50", "25000", "25000"));
+            case "max-value", "debit-credit", "buy-write-married-put" -> Map.of("buffer", dice.pick("0", "1", "10"));
+            case "stock-buffer" -> Map.of("buffer", dice.pick("0", "0.02", "0.25"), "crosses", dice.pick("yes", "no"));
+            case "stock-leg-failure" -> Map.of("timeout-s", dice.pick("1", "5", "30"));
+            case "qct-report" -> Map.of("within-s", dice.pick("2", "900"));
+            default -> Map.of();
+        };
+        boolean shadow = (CONTROLS.contains(feature) || feature.equals("faulty-control")) && dice.oneIn(6);
+        return new Command.Enable(feature, market.name, shadow, new TreeMap<>(settings));
+    }
+
+    /** An upgrade is often rolled back at once, a bad one always, and what is removed soon returns. */
+    List<Command> deploy() {
+        String feature = dice.pick(features);
+        if (faulty && features.contains("max-size") && dice.oneIn(4)) {
+            return List.of(new Command.Install("faulty-max-size.jar"), new Command.Rollback("max-size"));
+        } else if (FAULTY.contains(feature)) {
+            return List.of(new Command.Uninstall(feature), new Command.Install(feature + ".jar"));
+        }
+        Command upgrade = new Command.Install(feature + "-upgrade.jar");
+        return switch (dice.between(1, 4)) {
+            case 1 -> List.of(upgrade);
+            case 2 -> List.of(new Command.Uninstall(feature), new Command.Install(feature));
+            default -> List.of(upgrade, new Command.Rollback(feature));
+        };
+    }
+}

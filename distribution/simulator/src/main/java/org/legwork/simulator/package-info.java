@@ -1,0 +1,5 @@
+/** Plays made-up days on the real engine, journal and bundles, checks them, and shrinks one that fails. */
+@NullMarked
+package org.legwork.simulator;
+
+import org.jspecify.annotations.NullMarked;
