@@ -79,10 +79,17 @@ final class BookSide {
 
     /** Every order, in the order that they would trade. */
     List<SimpleOrder> orders() {
+        return orders(Integer.MAX_VALUE);
+    }
+
+    List<SimpleOrder> orders(int most) {
         List<SimpleOrder> orders = new ArrayList<>();
         for (long debit = best(); debit != Debit.NONE; debit = below(debit)) {
             for (Ladder ladder : List.of(customers, others, hidden)) {
                 for (SimpleOrder order = ladder.oldestAt(debit); order != null; order = order.behind) {
+                    if (orders.size() == most) {
+                        return orders;
+                    }
                     orders.add(order);
                 }
             }

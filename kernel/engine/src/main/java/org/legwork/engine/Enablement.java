@@ -136,6 +136,12 @@ final class Enablement implements Workspace {
     }
 
     Why alert(@Nullable String orderId, Throwable thrown) {
+        Why why = blame(thrown);
+        kernel.events.alert(why, 0, orderId);
+        return why;
+    }
+
+    Why blame(Throwable thrown) {
         if (thrown instanceof OutOfMemoryError exhausted) {
             throw exhausted; // It would not happen again in a replay, so it must not become an event.
         }
@@ -149,9 +155,7 @@ final class Enablement implements Workspace {
                 ? thrown.getMessage()
                 : "it threw " + thrown.getClass().getName()
                         + (steady && thrown.getMessage() != null ? ": " + thrown.getMessage() : "");
-        Why why = new Why.Stated("plugin-fault", name() + " failed: " + what, installed.plugin.label(), null);
-        kernel.events.alert(why, 0, orderId);
-        return why;
+        return new Why.Stated("plugin-fault", name() + " failed: " + what, installed.plugin.label(), null);
     }
 
     @Nullable

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.legwork.api.Instrument;
 import org.legwork.api.OsiSymbol;
 import org.legwork.api.Price;
+import org.legwork.api.Ruling;
 import org.legwork.api.Side;
 import org.legwork.api.Stock;
 import org.legwork.engine.command.ClassSettings;
@@ -24,6 +25,7 @@ import org.legwork.engine.event.Ledger;
 import org.legwork.engine.event.Market;
 import org.legwork.engine.event.OrderView;
 import org.legwork.engine.event.StockLegRecord;
+import org.legwork.engine.event.Why;
 
 /** Reads an engine between commands. It changes nothing, and all that it returns may be kept, unless it is a view. */
 public final class Inspector {
@@ -45,6 +47,10 @@ public final class Inspector {
 
     /** A running auction. The order is a view. */
     public record Running(OrderView order, Price price, long endsAt, int responses) {}
+
+    /** One ruling of a preview. {@code trade} is zero unless it is about one, and only an adjustment has a price. */
+    public record Foreseen(
+            Ruling.Action action, long trade, @Nullable Price price, Why why) {}
 
     private final Kernel kernel;
 
@@ -69,17 +75,35 @@ public final class Inspector {
                 .toList();
     }
 
+    /** The hash of the version that a rollback of this bundle would bring back, or null. */
+    public @Nullable String previous(String bundle) {
+        Installed installed = kernel.features.installed.get(bundle);
+        return installed == null ? null : installed.previous;
+    }
+
     /** The classes, in the order listed. */
     public List<ClassState> classes() {
-        return kernel.listings.classes.values().stream()
-                .map(listed -> new ClassState(
-                        listed.name(),
-                        listed.open,
-                        listed.settings,
-                        listed.series.size(),
-                        listed.stock,
-                        switches(listed.features.values(), Enablement::name)))
-                .toList();
+        return kernel.listings.classes.values().stream().map(Inspector::stateOf).toList();
+    }
+
+    /** Their names alone, which is far quicker. */
+    public List<String> classNames() {
+        return List.copyOf(kernel.listings.classes.keySet());
+    }
+
+    /** One class, or null. */
+    public @Nullable ClassState classState(String className) {
+        return listed(className).map(Inspector::stateOf).findFirst().orElse(null);
+    }
+
+    private static ClassState stateOf(ListedClass listed) {
+        return new ClassState(
+                listed.name(),
+                listed.open,
+                listed.settings,
+                listed.series.size(),
+                listed.stock,
+                switches(listed.features.values(), Enablement::name));
     }
 
     private static Map<String, Switch> switches(Collection<Enablement> enabled, Function<Enablement, String> key) {
@@ -132,12 +156,21 @@ public final class Inspector {
 
     /** Views of the orders that rest on one side of an instrument, hidden ones too, in the order they would trade. */
     public List<? extends OrderView> resting(String name, @Nullable String broker, Side side) {
+        return resting(name, broker, side, Integer.MAX_VALUE);
+    }
+
+    /** The first {@code most} of them. */
+    public List<? extends OrderView> resting(String name, @Nullable String broker, Side side, int most) {
         Tradable instrument = kernel.listings.instrument(name, broker);
         if (instrument instanceof WrittenStrategy strategy) {
             ComplexBook book = strategy.listedClass.complexBooks.find(strategy.key);
-            return book == null ? List.of() : List.copyOf(book.side(strategy.bookSide(side)).orders);
+            return book == null
+                    ? List.of()
+                    : book.side(strategy.bookSide(side)).orders.stream()
+                            .limit(most)
+                            .toList();
         }
-        return instrument instanceof ListedSeries series ? series.book(side).orders() : List.of();
+        return instrument instanceof ListedSeries series ? series.book(side).orders(most) : List.of();
     }
 
     /** A view of a live order, or null. */
@@ -164,7 +197,13 @@ public final class Inspector {
 
     /** The packages that wait for their stock, oldest first. */
     public List<StockLegRecord> waiting() {
+        return waiting(Integer.MAX_VALUE);
+    }
+
+    /** The oldest {@code most} of them. */
+    public List<StockLegRecord> waiting(int most) {
         return kernel.packages.waiting.values().stream()
+                .limit(most)
                 .map(waiting -> waiting.leg)
                 .toList();
     }
@@ -172,6 +211,11 @@ public final class Inspector {
     /** A stock leg, waiting or ended, or null. */
     public @Nullable StockLegRecord stockLeg(long id) {
         return kernel.packages.find(id);
+    }
+
+    /** What a bundle would rule if it were given this command now. Whatever it writes in its workspace is dropped. */
+    public List<Foreseen> preview(Command.FeatureCommand command) {
+        return kernel.rulings.preview(command);
     }
 
     /** The declared firms, in the order declared. */

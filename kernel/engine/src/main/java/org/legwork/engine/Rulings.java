@@ -56,15 +56,8 @@ final class Rulings {
 
     void command(Command.FeatureCommand command) {
         Installed feature = kernel.features.ofVerb(command.verb());
-        Verb verb = requireNonNull(feature.verb(command.verb()));
-        Asked request = lookUp(command, verb);
-        String className = request.trades.isEmpty()
-                ? command.subject()
-                : request.trades.get(0).className();
-        Enablement owner = kernel.listings.requireClass(className).features.get(feature.name());
-        if (owner == null) {
-            throw new Refusal("not-enabled", feature.name() + " is not enabled for class " + className);
-        }
+        Asked request = lookUp(command, requireNonNull(feature.verb(command.verb())));
+        Enablement owner = owner(feature, request);
         try {
             carryOut(
                     owner,
@@ -72,6 +65,40 @@ final class Rulings {
         } catch (Fault fault) {
             throw new Refusal(fault.why);
         }
+    }
+
+    /** What {@link #command} would rule now. Nothing is carried out, and even a fault raises no alert. */
+    List<Inspector.Foreseen> preview(Command.FeatureCommand command) {
+        try {
+            Installed feature = kernel.features.ofVerb(command.verb());
+            Asked request = lookUp(command, requireNonNull(feature.verb(command.verb())));
+            Enablement owner = owner(feature, request);
+            return rehearse(owner, request).stream()
+                    .map(ruling -> new Inspector.Foreseen(
+                            ruling.action(), ruling.trade(), ruling.price(), owner.explain(ruling.reason())))
+                    .toList();
+        } catch (Refusal refusal) {
+            return List.of(new Inspector.Foreseen(Ruling.Action.REFUSE, 0, null, refusal.why));
+        }
+    }
+
+    private List<Ruling> rehearse(Enablement owner, Asked request) {
+        try {
+            return verified(owner, owner.decider().onCommand(request, new Rehearsal(owner)), true);
+        } catch (Throwable thrown) {
+            throw new Refusal(owner.blame(thrown));
+        }
+    }
+
+    private Enablement owner(Installed feature, Asked request) {
+        String className = request.trades.isEmpty()
+                ? request.subject
+                : request.trades.get(0).className();
+        Enablement owner = kernel.listings.requireClass(className).features.get(feature.name());
+        if (owner == null) {
+            throw new Refusal("not-enabled", feature.name() + " is not enabled for class " + className);
+        }
+        return owner;
     }
 
     /** Asks a feature about something that was no command, so that there is no one to refuse. */
