@@ -22,6 +22,7 @@
     <module>distribution/cluster</module>
     <module>distribution/fix</module>
     <module>distribution/simulator</module>
+    <module>distribution/console</module>
     <module>distribution</module>
     <module>distribution/benchmarks</module>
   </modules>

@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>legwork-server</artifactId>
-  <description>The server: configuration, deployment, routing, logins, commands over HTTP, replay and what-if.</description>
+  <description>The server: configuration, deployment, routing, logins, replay and what-if.</description>
 
   <dependencies>
     <dependency>
@@ -25,10 +25,6 @@
       <groupId>org.legwork</groupId>
       <artifactId>legwork-chain</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.javalin</groupId>
-      <artifactId>javalin</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tomlj</groupId>

@@ -2,10 +2,10 @@ package org.legwork.cli;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.legwork.console.HttpGateway;
 import org.legwork.fix.FixGateway;
 import org.legwork.server.Gateway;
 import org.legwork.server.config.Section;
-import org.legwork.server.http.HttpGateway;
 
 /** The gateways that every server has. */
 public final class Gateways {

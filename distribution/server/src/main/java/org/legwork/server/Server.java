@@ -21,6 +21,7 @@ import org.legwork.journal.Listener;
 import org.legwork.journal.Origin;
 import org.legwork.server.access.Logins;
 import org.legwork.server.config.Config;
+import org.legwork.server.replay.History;
 import org.legwork.server.routing.Router;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -35,6 +36,8 @@ public final class Server implements Closeable {
     private final Deque<AutoCloseable> started = new ArrayDeque<>();
     private final Map<String, Integer> ports = new LinkedHashMap<>();
     private final DataFolder data;
+    private final InstantSource clock;
+    private final Path shipped;
     private final Logins logins;
     private final Node node;
     private final Router router;
@@ -55,6 +58,8 @@ public final class Server implements Closeable {
             List<Gateway> gateways)
             throws IOException {
         this.data = data;
+        this.clock = clock;
+        this.shipped = shipped;
         try {
             logins = new Logins(data);
             logins.ensureLocalSecret();
@@ -106,6 +111,16 @@ public final class Server implements Closeable {
         return data;
     }
 
+    /** The clock that times its commands. */
+    public InstantSource clock() {
+        return clock;
+    }
+
+    /** Its journal so far, to be played again. The caller closes it. */
+    public History history() throws IOException {
+        return new History(data, shipped, progress -> {});
+    }
+
     /** Who may connect. */
     public Logins logins() {
         return logins;
@@ -128,8 +143,12 @@ public final class Server implements Closeable {
 
     /** The installed bundles, and the jars in {@code deploy/} that could not be. */
     public List<BundleStatus> bundles() {
-        List<Inspector.Bundle> installed = Replies.await(
-                node.exchange().read(machine -> machine.inspector().bundles()));
+        return bundles(Replies.await(
+                node.exchange().read(machine -> machine.inspector().bundles())));
+    }
+
+    /** The same, for a caller that has read the installed ones already. */
+    public List<BundleStatus> bundles(List<Inspector.Bundle> installed) {
         return BundleStatus.of(installed, router.problems(), deployer.problems());
     }
 

@@ -2,6 +2,7 @@ package org.legwork.server.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
@@ -10,6 +11,15 @@ import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.cert.Certificate;
+import java.security.cert.CertificateFactory;
+import javax.net.ssl.HttpsURLConnection;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLPeerUnverifiedException;
+import javax.net.ssl.SSLSession;
+import javax.net.ssl.TrustManagerFactory;
 import org.jspecify.annotations.Nullable;
 import org.legwork.journal.DataFolder;
 import org.legwork.journal.Durably;
@@ -21,6 +31,7 @@ public final class Client {
     public record Reply(int status, String text) {}
 
     private static final String URL_FILE = "server.url";
+    private static final String CERTIFICATE_FILE = "server.cer";
 
     private final DataFolder data;
 
@@ -29,10 +40,50 @@ public final class Client {
         this.data = data;
     }
 
-    static Path announce(DataFolder data, String url) throws IOException {
+    /** Leaves a server's address, and its certificate if it speaks TLS, until the result is closed. */
+    public static Closeable announce(DataFolder data, String url, @Nullable Certificate certificate)
+            throws IOException {
+        if (certificate != null) {
+            try {
+                Durably.write(data.root().resolve(CERTIFICATE_FILE), certificate.getEncoded());
+            } catch (GeneralSecurityException e) {
+                throw new IOException("the certificate cannot be stored: " + e.getMessage(), e);
+            }
+        }
         Path file = data.root().resolve(URL_FILE);
         Durably.write(file, (url + "\n").getBytes(UTF_8));
-        return file;
+        return () -> Files.deleteIfExists(file);
+    }
+
+    /** Where the server last said that it listens. */
+    public String url() throws IOException {
+        return Files.readString(data.root().resolve(URL_FILE)).strip();
+    }
+
+    /** Trusts the very certificate that the server left, and no other, so its issuer and its names do not matter. */
+    private void pin(HttpsURLConnection connection) throws IOException {
+        try (InputStream in = Files.newInputStream(data.root().resolve(CERTIFICATE_FILE))) {
+            Certificate own = CertificateFactory.getInstance("X.509").generateCertificate(in);
+            KeyStore trusted = KeyStore.getInstance(KeyStore.getDefaultType());
+            trusted.load(null, null);
+            trusted.setCertificateEntry("server", own);
+            TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+            trust.init(trusted);
+            SSLContext tls = SSLContext.getInstance("TLS");
+            tls.init(null, trust.getTrustManagers(), null);
+            connection.setSSLSocketFactory(tls.getSocketFactory());
+            connection.setHostnameVerifier((host, session) -> shows(session, own));
+        } catch (GeneralSecurityException e) {
+            throw new IOException("the server's certificate cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    private static boolean shows(SSLSession session, Certificate own) {
+        try {
+            return session.getPeerCertificates()[0].equals(own);
+        } catch (SSLPeerUnverifiedException e) {
+            return false;
+        }
     }
 
     /** Whether a server holds the folder. One that was killed leaves its address behind, and another may have that port. */
@@ -58,9 +109,12 @@ public final class Client {
             throw new IOException(
                     "no server is running on " + data.root() + "; start one with: legwork serve --data " + data.root());
         }
-        String url = Files.readString(data.root().resolve(URL_FILE)).strip();
+        String url = url();
         HttpURLConnection connection =
                 (HttpURLConnection) URI.create(url + path).toURL().openConnection(Proxy.NO_PROXY);
+        if (connection instanceof HttpsURLConnection secure) {
+            pin(secure);
+        }
         connection.setRequestProperty("Authorization", "Bearer " + new Logins(data).localSecret());
         try {
             if (body != null) {

@@ -1,4 +1,4 @@
-/** Commands over HTTP, and the client that {@code legwork ctl} uses. */
+/** How the command line reaches a running server. */
 @NullMarked
 package org.legwork.server.http;
 

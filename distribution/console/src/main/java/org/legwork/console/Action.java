@@ -1,0 +1,44 @@
+package org.legwork.console;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.legwork.engine.command.Command;
+import org.legwork.scenario.Line;
+import org.legwork.scenario.UnreadableException;
+import org.legwork.server.Commands;
+import org.legwork.server.access.Login;
+
+/** One command, taken apart, so that a client need not know how the scenario language quotes. */
+record Action(
+        String verb,
+        @Nullable List<String> arguments,
+        @Nullable Map<String, String> keys) {
+    private static final Pattern VERB = Pattern.compile("[A-Za-z][A-Za-z0-9-]*");
+
+    /** Read just as a line from this login would be, with the same checks. */
+    Command read(Commands commands, Login login) {
+        if (!VERB.matcher(verb).matches() || verb.equalsIgnoreCase("chain")) {
+            throw Problem.badRequest("bad verb " + Line.quote(verb) + ", expected one command, such as order or halt");
+        }
+        Line line = new Line(verb, requireNonNullElse(arguments, List.of()), requireNonNullElse(keys, Map.of()));
+        try {
+            return commands.read(login, line.toString(), Path.of(""))
+                    .get(0)
+                    .commands()
+                    .get(0);
+        } catch (UnreadableException e) {
+            throw Problem.badRequest(withoutPlace(e));
+        } catch (Commands.ForbiddenException e) {
+            throw new Problem(403, withoutPlace(e));
+        }
+    }
+
+    private static String withoutPlace(Exception e) {
+        return String.valueOf(e.getMessage()).replaceFirst("^line:1: ", "");
+    }
+}

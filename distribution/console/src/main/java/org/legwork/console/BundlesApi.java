@@ -1,0 +1,123 @@
+package org.legwork.console;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.legwork.api.Key;
+import org.legwork.engine.Inspector;
+import org.legwork.engine.Plugin;
+import org.legwork.host.Jar;
+import org.legwork.journal.Origin;
+import org.legwork.scenario.Line;
+import org.legwork.server.BundleStatus;
+import org.legwork.server.Server;
+
+/** What is installed, where it is enabled and why it is not working; and uploads. */
+final class BundlesApi {
+    private static final int CLASSES_NAMED = 12;
+    private static final Key<String> FILE =
+            Key.text("file", "What messages call the jar.").orElse("the jar");
+
+    /** How many classes, and the first of them. */
+    record Where(int count, List<String> first) {}
+
+    /** A jar that could not be installed has only a name and a problem. {@code previous} is what a rollback brings back. */
+    record BundleRow(
+            String name,
+            @Nullable String kind,
+            @Nullable String version,
+            @Nullable String hash,
+            @Nullable String previous,
+            Where on,
+            Where shadow,
+            @Nullable String problem) {}
+
+    record Bundles(List<BundleRow> bundles) {}
+
+    record Uploaded(String name, String version, String hash) {}
+
+    private final Server server;
+    private final Reader reader;
+    private final Switchboard switchboard;
+
+    BundlesApi(Server server, Reader reader, Switchboard switchboard) {
+        this.server = server;
+        this.reader = reader;
+        this.switchboard = switchboard;
+    }
+
+    List<Endpoint> endpoints() {
+        return List.of(
+                Endpoint.get("/bundles", "The bundles.")
+                        .giving(
+                                Bundles.class,
+                                call -> new Bundles(
+                                        statuses().stream().map(BundlesApi::row).toList())),
+                Endpoint.get("/bundles.txt", "The bundles, as legwork bundles prints them.")
+                        .giving(Endpoint.TEXT, call -> call.http().result(BundleStatus.table(statuses()))),
+                Endpoint.post(
+                                "/bundles",
+                                Clearance.OPERATOR,
+                                "Installs or upgrades a bundle. This runs its code in the server.")
+                        .allowing(FILE)
+                        .taking("application/java-archive")
+                        .giving(Uploaded.class, this::upload));
+    }
+
+    private List<BundleStatus> statuses() {
+        List<Inspector.Bundle> installed = reader.ask(state -> state.plugins().stream()
+                .map(plugin -> new Inspector.Bundle(plugin, state.previous(plugin.name()), new TreeMap<>()))
+                .toList());
+        for (Switchboard.Listed listed : switchboard.classes().values()) {
+            for (Inspector.Bundle bundle : installed) {
+                Inspector.Switch set = listed.features().get(bundle.plugin().name());
+                if (set != null) {
+                    bundle.classes().put(listed.name(), set);
+                }
+            }
+        }
+        return server.bundles(installed);
+    }
+
+    private static BundleRow row(BundleStatus status) {
+        Inspector.Bundle bundle = status.installed();
+        if (bundle == null) {
+            Where nowhere = new Where(0, List.of());
+            return new BundleRow(status.name(), null, null, null, null, nowhere, nowhere, status.problem());
+        }
+        Plugin plugin = bundle.plugin();
+        return new BundleRow(
+                plugin.name(),
+                plugin.kind(),
+                plugin.version(),
+                plugin.hash(),
+                bundle.previous(),
+                where(bundle, false),
+                where(bundle, true),
+                status.problem());
+    }
+
+    private static Where where(Inspector.Bundle bundle, boolean shadow) {
+        List<String> names = bundle.classes().entrySet().stream()
+                .filter(set -> set.getValue().shadow() == shadow)
+                .map(Map.Entry::getKey)
+                .toList();
+        return new Where(names.size(), names.stream().limit(CLASSES_NAMED).toList());
+    }
+
+    private Uploaded upload(Call call) throws IOException {
+        Jar jar = new Jar(call.get(FILE), Call.body(call.http(), Jar.MAX_BYTES));
+        for (Line event : server.deployer().install(Origin.of(call.login().name()), jar)) {
+            if (event.verb().equals("refused")) {
+                throw new Problem(422, event.pairs().getOrDefault("text", ""));
+            }
+        }
+        return reader.ask(Inspector::plugins).stream()
+                .filter(plugin -> plugin.hash().equals(jar.hash()))
+                .map(plugin -> new Uploaded(plugin.name(), plugin.version(), plugin.hash()))
+                .findFirst()
+                .orElseThrow(() -> new Problem(409, jar.name() + " was installed, and has already been replaced"));
+    }
+}

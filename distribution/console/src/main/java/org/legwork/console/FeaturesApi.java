@@ -1,0 +1,170 @@
+package org.legwork.console;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.legwork.api.Key;
+import org.legwork.console.Plan.FeatureChange;
+import org.legwork.console.Switchboard.Listed;
+import org.legwork.console.Switchboard.Position;
+import org.legwork.console.Switchboard.State;
+import org.legwork.engine.Inspector;
+import org.legwork.journal.Origin;
+import org.legwork.journal.UnavailableException;
+import org.legwork.scenario.CommandText;
+import org.legwork.scenario.Line;
+import org.legwork.server.Replies;
+import org.legwork.server.Server;
+import org.legwork.server.access.Login;
+import org.legwork.server.replay.Differences;
+import org.legwork.server.replay.WhatIf;
+
+/** Classes by features, and changes to many of them at once: previewed, tried on the journal, applied. */
+final class FeaturesApi {
+    private static final int MOST_EXAMPLES = 100;
+    private static final Key<String> FEATURE =
+            Key.text("feature", "Only classes where this feature is in the given state.");
+    private static final Key<State> STATE =
+            Key.choice("state", State.class, "That state.").orElse("on");
+    private static final Key<Integer> OFFSET = Key.integer("offset", 0, Integer.MAX_VALUE, "How many to pass over.")
+            .orElse("0");
+    private static final Key<Integer> LIMIT =
+            Key.integer("limit", 1, 500, "How many to give.").orElse("100");
+
+    /** A feature that is off is left out. */
+    record GridRow(String name, boolean open, Map<String, Position> features, Map<String, Stops.Count> stops) {}
+
+    /** {@code stops} are those of all classes, by feature. */
+    record Grid(int listed, int matching, List<GridRow> rows, Map<String, Stops.Count> stops) {}
+
+    record ClassNames(List<String> classes) {}
+
+    record Preview(List<Plan.Difference> differences, int unchanged, String basis) {}
+
+    record Trial(long commands, long differences, List<Differences.Count> counts, List<Differences.Example> examples) {}
+
+    /** {@code refused} says why, by class. */
+    record Applied(int changed, Map<String, String> refused) {}
+
+    private final Server server;
+    private final Reader reader;
+    private final Switchboard switchboard;
+    private final Stops stops;
+    private final Replays replays;
+
+    FeaturesApi(Server server, Reader reader, Switchboard switchboard, Stops stops, Replays replays) {
+        this.server = server;
+        this.reader = reader;
+        this.switchboard = switchboard;
+        this.stops = stops;
+        this.replays = replays;
+    }
+
+    List<Endpoint> endpoints() {
+        return List.of(
+                Endpoint.get("/classes", "The names of all the classes that match.")
+                        .allowing(Switchboard.SEARCH, FEATURE, STATE)
+                        .giving(
+                                ClassNames.class,
+                                call -> new ClassNames(matching(call).stream()
+                                        .map(Listed::name)
+                                        .toList())),
+                Endpoint.get(
+                                "/features",
+                                "A page of classes by features, with how often each feature stopped an order.")
+                        .allowing(Switchboard.SEARCH, FEATURE, STATE, OFFSET, LIMIT)
+                        .giving(Grid.class, this::grid),
+                Endpoint.post("/features/preview", Clearance.OPERATOR, "The difference that a change would make.")
+                        .taking(FeatureChange.class)
+                        .giving(Preview.class, call -> preview(call.json(FeatureChange.class))),
+                Endpoint.post(
+                                "/features/what-if",
+                                Clearance.OPERATOR,
+                                "Replays the journal as if a change had held all along.")
+                        .taking(FeatureChange.class)
+                        .giving(Trial.class, call -> whatIf(call.json(FeatureChange.class))),
+                Endpoint.post("/features", Clearance.OPERATOR, "Makes a change, as one command for each class.")
+                        .taking(FeatureChange.class)
+                        .giving(Applied.class, call -> apply(call.login(), call.json(FeatureChange.class))));
+    }
+
+    private List<Listed> matching(Call call) {
+        String feature = call.optional(FEATURE);
+        State state = call.get(STATE);
+        return switchboard
+                .search(call.get(Switchboard.SEARCH))
+                .filter(listed -> feature == null || listed.position(feature).state() == state)
+                .toList();
+    }
+
+    private Grid grid(Call call) {
+        List<Listed> matching = matching(call);
+        List<Listed> page =
+                matching.stream().skip(call.get(OFFSET)).limit(call.get(LIMIT)).toList();
+        Map<String, Map<String, Stops.Count>> counts = reader.ask(
+                state -> Stream.concat(Stream.of(Stops.ALL), page.stream().map(Listed::name))
+                        .collect(Collectors.toMap(name -> name, stops::of)));
+        List<GridRow> rows = page.stream()
+                .map(listed -> new GridRow(
+                        listed.name(),
+                        listed.open(),
+                        listed.features().keySet().stream().collect(Collectors.toMap(name -> name, listed::position)),
+                        requireNonNull(counts.get(listed.name()))))
+                .toList();
+        return new Grid(switchboard.classes().size(), matching.size(), rows, requireNonNull(counts.get(Stops.ALL)));
+    }
+
+    private Plan plan(FeatureChange change) {
+        return new Plan(change, reader.ask(Inspector::plugins), switchboard.classes());
+    }
+
+    private Preview preview(FeatureChange change) {
+        Plan plan = plan(change);
+        return new Preview(
+                plan.differences(),
+                Set.copyOf(change.classes()).size() - plan.commands().size(),
+                plan.basis());
+    }
+
+    private Trial whatIf(FeatureChange change) throws IOException {
+        List<String> lines = plan(change).commands().values().stream()
+                .map(command -> CommandText.of(command).toString())
+                .toList();
+        Differences found = replays.play(history -> new WhatIf(history, List.of(), lines).run(MOST_EXAMPLES));
+        return new Trial(found.commands(), found.total(), found.counts(), found.examples());
+    }
+
+    /** One at a time, so that two operators cannot both pass the check of the basis. */
+    private synchronized Applied apply(Login login, FeatureChange change) {
+        Plan plan = plan(change);
+        if (change.basis() != null && !change.basis().equals(plan.basis())) {
+            throw new Problem(
+                    409, "these classes have changed since the preview, so nothing was done; preview it again");
+        }
+        Map<String, CompletableFuture<List<Line>>> sent = new TreeMap<>();
+        plan.commands()
+                .forEach((name, command) -> sent.put(name, server.commands().submit(Origin.of(login.name()), command)));
+        Map<String, String> refused = new TreeMap<>();
+        sent.forEach((name, events) -> refusal(events).ifPresent(why -> refused.put(name, why)));
+        return new Applied(sent.size() - refused.size(), refused);
+    }
+
+    private static Optional<String> refusal(CompletableFuture<List<Line>> events) {
+        try {
+            return Replies.await(events).stream()
+                    .filter(event -> event.verb().equals("refused"))
+                    .map(event -> event.pairs().getOrDefault("text", ""))
+                    .findFirst();
+        } catch (UnavailableException e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
+    }
+}

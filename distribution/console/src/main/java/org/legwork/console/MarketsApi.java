@@ -1,0 +1,220 @@
+package org.legwork.console;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.legwork.api.Capacity;
+import org.legwork.api.Key;
+import org.legwork.api.Price;
+import org.legwork.api.Right;
+import org.legwork.api.Side;
+import org.legwork.api.Stock;
+import org.legwork.engine.Inspector;
+import org.legwork.engine.command.ClassSettings;
+import org.legwork.engine.event.Market;
+import org.legwork.engine.event.OrderView;
+
+/** A class's chain, complex books, auctions and tape; and one instrument's depth. */
+final class MarketsApi {
+    private static final int MOST_BOOKS = 100;
+    private static final int MOST_AUCTIONS = 100;
+    private static final int MOST_ORDERS = 100;
+    private static final Key<String> CLASS = Key.text("class", "The class.");
+    private static final Key<LocalDate> EXPIRY =
+            Key.of("expiry", "a date such as 2027-01-15", LocalDate::parse, "The chain's expiry, if not the nearest.");
+    private static final Key<String> INSTRUMENT =
+            Key.text("instrument", "A series, a named strategy, or legs such as +1:C100,-1:C105.");
+    private static final Key<String> BROKER = Key.text("broker", "For a strategy with stock, whose book.");
+
+    /** The synthetic prices are a strategy's SBBO, and its national prices are its SNBBO. */
+    record Best(
+            @Nullable Price bid,
+            @Nullable Price ask,
+            long bidQuantity,
+            long askQuantity,
+            @Nullable Price syntheticBid,
+            @Nullable Price syntheticAsk,
+            @Nullable Price nationalBid,
+            @Nullable Price nationalAsk) {
+        static Best of(Market market) {
+            return new Best(
+                    market.bid(),
+                    market.ask(),
+                    market.bidQuantity(),
+                    market.askQuantity(),
+                    market.syntheticBid(),
+                    market.syntheticOffer(),
+                    market.nationalBid(),
+                    market.nationalOffer());
+        }
+    }
+
+    record ChainRow(String series, String root, Right right, Price strike, Best best) {}
+
+    record ComplexBook(String legs, String broker, Best best) {}
+
+    record Auction(
+            String order,
+            String firm,
+            String instrument,
+            Side side,
+            int quantity,
+            Price price,
+            Instant ends,
+            int responses) {}
+
+    record Underlying(
+            @Nullable Price bid,
+            @Nullable Price ask,
+            boolean shortSaleRestricted,
+            @Nullable String bands) {}
+
+    /** {@code settings} are all those in effect, and {@code features} those that are on. */
+    record ClassFacts(
+            String name,
+            boolean open,
+            int series,
+            Underlying stock,
+            Map<String, String> settings,
+            List<String> features) {}
+
+    record ClassMarket(
+            ClassFacts facts,
+            List<LocalDate> expiries,
+            @Nullable LocalDate expiry,
+            List<ChainRow> chain,
+            List<ComplexBook> books,
+            List<Auction> auctions,
+            List<Print> tape) {}
+
+    record Resting(String order, String firm, Capacity capacity, Price price, int leaves, boolean hidden) {}
+
+    /** The first orders of each side, in the order that they would trade. */
+    record Depth(List<Resting> bids, List<Resting> asks) {}
+
+    private final Reader reader;
+    private final Tape tape;
+
+    MarketsApi(Reader reader, Tape tape) {
+        this.reader = reader;
+        this.tape = tape;
+    }
+
+    List<Endpoint> endpoints() {
+        return List.of(
+                Endpoint.get(
+                                "/markets",
+                                "A class's chain for one expiry, its complex books, running auctions and tape.")
+                        .requiring(CLASS)
+                        .allowing(EXPIRY)
+                        .giving(ClassMarket.class, call -> market(call.get(CLASS), call.optional(EXPIRY))),
+                Endpoint.get("/depth", "The first orders on each side of a book, hidden ones too.")
+                        .requiring(INSTRUMENT)
+                        .allowing(BROKER)
+                        .giving(Depth.class, call -> depth(call.get(INSTRUMENT), call.optional(BROKER))));
+    }
+
+    /** Several questions, so that none is long. */
+    private ClassMarket market(String name, @Nullable LocalDate wanted) {
+        ClassFacts facts = reader.ask(state -> facts(state, name));
+        List<LocalDate> expiries = reader.ask(state -> state.expiries(name));
+        LocalDate expiry = wanted != null || expiries.isEmpty() ? wanted : expiries.get(0);
+        return new ClassMarket(
+                facts,
+                expiries,
+                expiry,
+                expiry == null ? List.of() : chain(name, expiry),
+                reader.ask(state -> state.strategies(name, MOST_BOOKS)).stream()
+                        .map(book -> new ComplexBook(book.legs(), book.broker(), Best.of(book.market())))
+                        .toList(),
+                reader.ask(state -> state.auctions(name).stream()
+                        .limit(MOST_AUCTIONS)
+                        .map(MarketsApi::auction)
+                        .toList()),
+                Print.all(reader.ask(state -> tape.of(name).stream()
+                        .sorted(Comparator.reverseOrder())
+                        .map(id -> requireNonNull(state.ledger().trade(id)))
+                        .toList())));
+    }
+
+    private static ClassFacts facts(Inspector state, String name) {
+        Inspector.ClassState listed = state.classState(name);
+        if (listed == null) {
+            throw Problem.notFound("class " + name + " is not listed");
+        }
+        Map<String, String> settings = new LinkedHashMap<>();
+        for (Key<?> key : ClassSettings.KEYS) {
+            settings.compute(
+                    key.name(), (setting, none) -> listed.settings().named.getOrDefault(setting, key.defaultText()));
+        }
+        Stock stock = listed.stock();
+        return new ClassFacts(
+                name,
+                listed.open(),
+                listed.series(),
+                new Underlying(
+                        stock.bid(),
+                        stock.offer(),
+                        stock.isShortSaleRestricted(),
+                        Objects.toString(stock.bands(), null)),
+                settings,
+                listed.features().entrySet().stream()
+                        .filter(set -> !set.getValue().shadow())
+                        .map(Map.Entry::getKey)
+                        .toList());
+    }
+
+    private List<ChainRow> chain(String name, LocalDate expiry) {
+        return reader.ask(state -> state.chain(name, expiry)).stream()
+                .map(one -> new ChainRow(
+                        one.symbol().toString(),
+                        one.symbol().root(),
+                        one.symbol().right(),
+                        one.symbol().strike(),
+                        Best.of(one.market())))
+                .sorted(Comparator.comparing(ChainRow::strike).thenComparing(ChainRow::root))
+                .toList();
+    }
+
+    private static Auction auction(Inspector.Running running) {
+        OrderView order = running.order();
+        return new Auction(
+                order.id(),
+                order.firm(),
+                order.instrument().name(),
+                order.side(),
+                order.leaves(),
+                running.price(),
+                Instant.ofEpochMilli(running.endsAt()),
+                running.responses());
+    }
+
+    private Depth depth(String name, @Nullable String broker) {
+        return reader.ask(state -> {
+            if (state.instrument(name) == null) {
+                throw Problem.notFound(name + " is not a listed series or a strategy of them");
+            }
+            return new Depth(side(state, name, broker, Side.BUY), side(state, name, broker, Side.SELL));
+        });
+    }
+
+    private static List<Resting> side(Inspector state, String name, @Nullable String broker, Side side) {
+        List<Resting> rows = new ArrayList<>();
+        for (OrderView order : state.resting(name, broker, side, MOST_ORDERS)) {
+            Price own = requireNonNull(order.displayedPrice() != null ? order.displayedPrice() : order.limit());
+            // An order that wrote the legs the other way round sells what the book calls buying.
+            Price price = order.side() == side ? own : own.negate();
+            rows.add(new Resting(
+                    order.id(), order.firm(), order.capacity(), price, order.leaves(), order.isAllOrNone()));
+        }
+        return rows;
+    }
+}

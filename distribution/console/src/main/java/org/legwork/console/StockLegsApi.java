@@ -1,0 +1,86 @@
+package org.legwork.console;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.legwork.api.Mark;
+import org.legwork.api.Price;
+import org.legwork.api.Side;
+import org.legwork.api.StockLeg;
+import org.legwork.engine.Inspector;
+import org.legwork.engine.command.Limit;
+import org.legwork.server.Server;
+
+/** The packages that wait for their stock, the brokers, and the alerts. */
+final class StockLegsApi {
+    private static final int MOST_WAITING = 500;
+
+    /** {@code trade} is the first of the package's option trades. */
+    record StockOrder(
+            String id,
+            Instant time,
+            StockLeg.Status status,
+            String broker,
+            String symbol,
+            Side side,
+            Mark mark,
+            long shares,
+            long filled,
+            boolean busted,
+            Price price,
+            String order,
+            String firm,
+            String trade) {
+        static StockOrder of(StockLeg leg) {
+            return new StockOrder(
+                    "S" + leg.id(),
+                    leg.time(),
+                    leg.status(),
+                    leg.broker(),
+                    leg.symbol(),
+                    leg.side(),
+                    leg.mark(),
+                    leg.shares(),
+                    leg.filled(),
+                    leg.isBusted(),
+                    leg.price(),
+                    leg.orderId(),
+                    leg.firm(),
+                    "T" + leg.execution());
+        }
+    }
+
+    record Broker(String name, boolean connected, @Nullable String via) {}
+
+    /** The oldest of {@code total} that wait, and the latest alerts. Ages count up to {@code time}. */
+    record StockLegs(
+            Instant time, int total, List<StockOrder> waiting, List<Broker> brokers, List<Ticker.Notice> alerts) {}
+
+    private final Server server;
+    private final Reader reader;
+    private final Ticker ticker;
+
+    StockLegsApi(Server server, Reader reader, Ticker ticker) {
+        this.server = server;
+        this.reader = reader;
+        this.ticker = ticker;
+    }
+
+    List<Endpoint> endpoints() {
+        return List.of(Endpoint.get(
+                        "/stock-legs",
+                        "The packages that wait for their stock, oldest first; the brokers; the latest alerts.")
+                .giving(StockLegs.class, call -> reader.ask(this::stockLegs)));
+    }
+
+    private StockLegs stockLegs(Inspector state) {
+        return new StockLegs(
+                Instant.ofEpochMilli(server.clock().millis()),
+                state.used(Limit.STOCK_LEGS),
+                state.waiting(MOST_WAITING).stream().map(StockOrder::of).toList(),
+                state.brokers().stream()
+                        .map(link -> new Broker(link.name(), link.connected(), link.via()))
+                        .toList(),
+                ticker.alerts.newestFirst());
+    }
+}

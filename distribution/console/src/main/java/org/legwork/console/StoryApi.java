@@ -1,0 +1,71 @@
+package org.legwork.console;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.legwork.api.Key;
+import org.legwork.journal.Entry;
+import org.legwork.server.replay.OrderStory;
+import org.legwork.server.replay.Passage;
+import org.legwork.server.replay.Replay;
+
+/** One order's timeline, from a replay of the journal with the bundle versions that decided. */
+final class StoryApi {
+    private static final int MOST_STEPS = 1_000;
+    private static final Key<String> ORDER = Key.text("order", "The order's id.");
+    private static final Key<String> FIRM = Key.text("firm", "Whose order, if several firms used the id.");
+
+    /** {@code line} is null where only time passed, and a timer acted. */
+    record Moment(
+            long sequence,
+            Instant time,
+            String who,
+            @Nullable String line,
+            List<Event> events) {}
+
+    /** The last moments, oldest first, and how many came before them. */
+    record Story(List<Moment> moments, long earlier) {}
+
+    private final Replays replays;
+
+    StoryApi(Replays replays) {
+        this.replays = replays;
+    }
+
+    List<Endpoint> endpoints() {
+        return List.of(Endpoint.get(
+                        "/story",
+                        "An order's commands and events, its trades, rulings and stock legs. Replays the journal.")
+                .requiring(ORDER)
+                .allowing(FIRM)
+                .giving(Story.class, call -> story(call.get(ORDER), call.optional(FIRM))));
+    }
+
+    private Story story(String order, @Nullable String firm) throws IOException {
+        OrderStory story = new OrderStory(order, firm);
+        Recent<Moment> told = new Recent<>(MOST_STEPS);
+        replays.play(history -> Replay.play(
+                history,
+                (passage, state) ->
+                        story.excerpt(passage, state).map(StoryApi::moment).ifPresent(told::add)));
+        if (told.added() == 0) {
+            throw Problem.notFound("the journal has no order " + order + (firm == null ? "" : " of " + firm));
+        }
+        List<Moment> moments = told.newestFirst();
+        Collections.reverse(moments);
+        return new Story(moments, told.added() - moments.size());
+    }
+
+    private static Moment moment(Passage passage) {
+        Entry entry = passage.entry();
+        boolean isTime = passage.command().verb().equals("clock");
+        return new Moment(
+                entry.sequence(),
+                Instant.ofEpochMilli(entry.time()),
+                isTime ? "clock" : entry.origin().who(),
+                isTime ? null : passage.command().toString(),
+                Event.of(passage.events()));
+    }
+}

@@ -1,0 +1,76 @@
+package org.legwork.console;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.legwork.api.Key;
+import org.legwork.engine.Inspector;
+
+/** Every class with its features: copied a slice at a time, and again only after a change, so searches cost matching nothing. */
+final class Switchboard {
+    static final Key<String> SEARCH = Key.text(
+                    "q", "Parts of class names, separated by spaces or commas; a whole name in quotes.")
+            .orElse("");
+
+    enum State {
+        ON,
+        SHADOW,
+        OFF
+    }
+
+    /** A feature in a class, with the settings that were given. */
+    record Position(State state, Map<String, String> settings) {
+        static final Position OFF = new Position(State.OFF, Map.of());
+    }
+
+    record Listed(String name, boolean open, Map<String, Inspector.Switch> features) {
+        Position position(String feature) {
+            Inspector.Switch set = features.get(feature);
+            return set == null ? Position.OFF : new Position(set.shadow() ? State.SHADOW : State.ON, set.settings());
+        }
+    }
+
+    private final Reader reader;
+    private final AuditTrail audit;
+    private SortedMap<String, Listed> classes = new TreeMap<>();
+    private long version = -1;
+
+    Switchboard(Reader reader, AuditTrail audit) {
+        this.reader = reader;
+        this.audit = audit;
+    }
+
+    /** By name. The map is never changed afterwards. */
+    synchronized SortedMap<String, Listed> classes() {
+        long current = reader.ask(state -> audit.version());
+        if (current != version) {
+            List<String> names = reader.ask(Inspector::classNames);
+            SortedMap<String, Listed> fresh = new TreeMap<>();
+            for (int from = 0; from < names.size(); from += Reader.SLICE) {
+                List<String> slice = names.subList(from, Math.min(names.size(), from + Reader.SLICE));
+                reader.ask(state -> slice.stream()
+                                .map(name -> requireNonNull(state.classState(name)))
+                                .toList())
+                        .forEach(one -> fresh.put(one.name(), new Listed(one.name(), one.open(), one.features())));
+            }
+            classes = fresh;
+            version = current;
+        }
+        return classes;
+    }
+
+    Stream<Listed> search(String words) {
+        List<String> wanted = Stream.of(words.toUpperCase(Locale.ROOT).split("[\\s,]+", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        return classes().values().stream().filter(listed -> {
+            String quoted = '"' + listed.name.toUpperCase(Locale.ROOT) + '"';
+            return wanted.isEmpty() || wanted.stream().anyMatch(quoted::contains);
+        });
+    }
+}

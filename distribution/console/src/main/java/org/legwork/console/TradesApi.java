@@ -1,0 +1,209 @@
+package org.legwork.console;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.legwork.api.ErrorHandler;
+import org.legwork.api.Key;
+import org.legwork.api.Price;
+import org.legwork.api.Ruling;
+import org.legwork.engine.Inspector;
+import org.legwork.engine.Plugin;
+import org.legwork.engine.command.Command;
+import org.legwork.engine.event.Ledger;
+import org.legwork.engine.event.StockLegRecord;
+import org.legwork.engine.event.TradeRecord;
+import org.legwork.scenario.CommandText;
+import org.legwork.server.Server;
+
+/** Finds trades, shows one against the market that it met, and previews a ruling on it. */
+final class TradesApi {
+    private static final int MOST_FOUND = 50;
+    private static final int MOST_SEARCHED = 5_000;
+    private static final Pattern TRADE_ID = Pattern.compile("[Tt](\\d{1,18})");
+    private static final Key<Long> ID = tradeKey("id", "The trade.");
+    private static final Key<Long> BEFORE =
+            tradeKey("before", "Search the trades before this one: the last answer's next.");
+    private static final Key<String> SEARCH = Key.text("q", "A trade's id, an order's id, a firm, a class or a series.")
+            .orElse("");
+    private static final Key<Boolean> OUTSIDE =
+            Key.flag("outside", "Only trades outside the NBBO.").orElse("no");
+    private static final Key<Price> TP =
+            Key.price("tp", "0", "9999999", "A theoretical price to measure from, in place of the NBBO.");
+
+    /** Newest first. With {@code next}, older trades are yet to be searched. */
+    record Found(List<Print> trades, @Nullable String next) {}
+
+    /** {@code features} are those enabled in its class, whose commands can therefore name it. */
+    record TradeFile(
+            Print trade,
+            List<Print> execution,
+            StockLegsApi.@Nullable StockOrder stockLeg,
+            List<String> features,
+            List<Threshold> thresholds) {}
+
+    record Foreseen(
+            Ruling.Action action,
+            @Nullable String trade,
+            @Nullable Price price,
+            String reason,
+            String text,
+            @Nullable String by) {}
+
+    record Rulings(String line, List<Foreseen> rulings) {}
+
+    private final Server server;
+    private final Reader reader;
+
+    TradesApi(Server server, Reader reader) {
+        this.server = server;
+        this.reader = reader;
+    }
+
+    private static Key<Long> tradeKey(String name, String help) {
+        return Key.of(name, "a trade's id such as T7", text -> number(text).orElseThrow(), help);
+    }
+
+    private static Optional<Long> number(String tradeId) {
+        Matcher id = TRADE_ID.matcher(tradeId);
+        return id.matches() ? Optional.of(Long.valueOf(id.group(1))) : Optional.empty();
+    }
+
+    List<Endpoint> endpoints() {
+        return List.of(
+                Endpoint.get("/trades", "Finds trades, newest first.")
+                        .allowing(SEARCH, OUTSIDE, BEFORE)
+                        .giving(Found.class, this::find),
+                Endpoint.get("/trades/{id}", "A trade, the rest of its execution, and its class's error thresholds.")
+                        .requiring(ID)
+                        .allowing(TP)
+                        .giving(TradeFile.class, call -> file(call.get(ID), call.optional(TP))),
+                Endpoint.post(
+                                "/rulings/preview",
+                                Clearance.OFFICIAL,
+                                "What a bundle would rule on one of its commands. Nothing changes.")
+                        .taking(Action.class)
+                        .giving(Rulings.class, this::preview));
+    }
+
+    private Found find(Call call) {
+        String words = call.get(SEARCH).strip();
+        boolean onlyOutside = call.get(OUTSIDE);
+        long before = requireNonNullElse(call.optional(BEFORE), Long.MAX_VALUE);
+        Predicate<TradeRecord> wanted = trade -> trade.id() < before && (!onlyOutside || isOutside(trade));
+        List<TradeRecord> named = words.isEmpty() ? List.of() : reader.ask(state -> named(state.ledger(), words));
+        if (named.isEmpty()) {
+            return search(before, wanted.and(trade -> mentions(trade, words)));
+        }
+        return page(
+                named.stream()
+                        .filter(wanted)
+                        .sorted(Comparator.comparing(TradeRecord::id).reversed())
+                        .toList(),
+                0);
+    }
+
+    private static List<TradeRecord> named(Ledger ledger, String id) {
+        return number(id).map(ledger::trade).map(List::of).orElseGet(() -> ledger.tradesOf(id));
+    }
+
+    private Found search(long before, Predicate<TradeRecord> wanted) {
+        long top = Math.min(before - 1, reader.ask(Inspector::lastTradeId));
+        long floor = Math.max(0, top - MOST_SEARCHED);
+        List<TradeRecord> found = new ArrayList<>();
+        for (; top > floor && found.size() < MOST_FOUND; top -= Reader.SLICE) {
+            long first = top;
+            reader
+                    .ask(state -> LongStream.iterate(first, id -> id > 0, id -> id - 1)
+                            .limit(Reader.SLICE)
+                            .mapToObj(id -> requireNonNull(state.ledger().trade(id)))
+                            .toList())
+                    .stream()
+                    .filter(wanted)
+                    .forEach(found::add);
+        }
+        return page(found, top);
+    }
+
+    /** {@code unsearched} is the newest trade that was not looked at, if that is above zero. */
+    private static Found page(List<TradeRecord> found, long unsearched) {
+        boolean cut = found.size() > MOST_FOUND;
+        long resume = cut ? found.get(MOST_FOUND).id() : unsearched;
+        return new Found(Print.all(cut ? found.subList(0, MOST_FOUND) : found), resume > 0 ? "T" + (resume + 1) : null);
+    }
+
+    private static boolean mentions(TradeRecord trade, String word) {
+        return word.isEmpty()
+                || Stream.of(
+                                trade.className(),
+                                trade.buyer().firm(),
+                                trade.seller().firm(),
+                                trade.symbol().toString())
+                        .anyMatch(word::equalsIgnoreCase);
+    }
+
+    private static boolean isOutside(TradeRecord trade) {
+        Price price = trade.originalPrice();
+        return price.isBelow(requireNonNullElse(trade.nationalBid(), price))
+                || price.isAbove(requireNonNullElse(trade.nationalOffer(), price));
+    }
+
+    private TradeFile file(long id, @Nullable Price tp) {
+        return reader.ask(state -> {
+            TradeRecord trade = state.ledger().trade(id);
+            if (trade == null) {
+                throw Problem.notFound("there is no trade T" + id);
+            }
+            Map<String, Inspector.Switch> features =
+                    requireNonNull(state.classState(trade.className())).features();
+            List<Threshold> thresholds = new ArrayList<>();
+            for (Plugin plugin : state.plugins()) {
+                Inspector.Switch set = features.get(plugin.name());
+                if (set != null && plugin.feature() instanceof ErrorHandler) {
+                    thresholds.addAll(Threshold.of(
+                            plugin.declaration(),
+                            set.settings(),
+                            tp != null ? tp : trade.nationalBid(),
+                            tp != null ? tp : trade.nationalOffer()));
+                }
+            }
+            StockLegRecord leg = trade.stockLegId() == 0 ? null : state.stockLeg(trade.stockLegId());
+            return new TradeFile(
+                    Print.of(trade),
+                    Print.all(state.ledger().execution(trade.execution())),
+                    leg == null ? null : StockLegsApi.StockOrder.of(leg),
+                    List.copyOf(features.keySet()),
+                    thresholds);
+        });
+    }
+
+    private Rulings preview(Call call) throws IOException {
+        if (!(call.json(Action.class).read(server.commands(), call.login())
+                instanceof Command.FeatureCommand command)) {
+            throw Problem.badRequest("only a bundle's command can be previewed");
+        }
+        return new Rulings(
+                CommandText.of(command).toString(),
+                reader.ask(state -> state.preview(command).stream()
+                        .map(one -> new Foreseen(
+                                one.action(),
+                                one.trade() == 0 ? null : "T" + one.trade(),
+                                one.price(),
+                                one.why().code(),
+                                one.why().text(),
+                                one.why().by()))
+                        .toList()));
+    }
+}

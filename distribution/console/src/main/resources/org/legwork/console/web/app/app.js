@@ -1,0 +1,111 @@
+// The frame: the list of screens, the status line, and the refreshing of the screen in view.
+import { logOut } from './api.js';
+import { h, show } from './dom.js';
+import * as format from './format.js';
+import { listenToKeys, showKeys } from './keyboard.js';
+import { badge, toast } from './parts.js';
+import { href, place } from './place.js';
+import { bundles } from './screens/bundles.js';
+import { features } from './screens/features.js';
+import { markets } from './screens/markets.js';
+import { reviews } from './screens/reviews.js';
+import { stockLegs } from './screens/stock-legs.js';
+import { story } from './screens/story.js';
+import { follow, status } from './session.js';
+
+// A screen is a function from the address's parameters to { element, refresh }.
+const SCREENS = [
+  { name: 'markets', title: 'Markets', open: markets },
+  { name: 'features', title: 'Features', open: features },
+  { name: 'bundles', title: 'Bundles', open: bundles },
+  { name: 'stock-legs', title: 'Stock legs', open: stockLegs, waiting: () => status.waitingStockLegs },
+  { name: 'reviews', title: 'Reviews', open: reviews },
+  { name: 'story', title: 'Order story', open: story },
+];
+
+// A route or a dropped jar can go wrong with no command, and ages grow without one.
+const QUIET_REFRESH_MS = 1000;
+
+const $ = selector => document.querySelector(selector);
+let current = null;
+let lost = null;
+
+function openScreen() {
+  const { screen: name, params } = place();
+  const screen = SCREENS.find(one => one.name === name) ?? SCREENS[0];
+  history.replaceState(null, '', href(screen.name, params));
+  document.title = `${screen.title} · Legwork`;
+  $('dialog')?.close();
+  current = { screen, view: screen.open(params), busy: false, failure: null };
+  $('main').replaceChildren(current.view.element);
+  refresh(current);
+}
+
+async function refresh(open) {
+  Object.assign(open, { busy: true, sequence: status.sequence, at: Date.now() });
+  try {
+    await open.view.refresh();
+    open.failure = null;
+  } catch (failure) {
+    open.failure = failure.message;
+  }
+  open.busy = false;
+  showFrame();
+}
+
+function showFrame() {
+  show($('nav'), SCREENS.map(screen => h('a',
+    { href: href(screen.name), 'aria-current': screen === current.screen && 'page' },
+    screen.title, screen.waiting?.() > 0 && badge(format.count(screen.waiting()), 'warn'))));
+  const figure = (label, number) => h('span', h('span.dim', label), ' ', format.count(number));
+  show($('footer'),
+    h(`span.light.${lost ? 'bad' : 'good'}`, lost ? 'Not live' : 'Live'),
+    !status.feedLive && badge('Market data is stale', 'bad'),
+    figure('Command', status.sequence),
+    figure('Backlog', status.backlog),
+    figure('Classes', status.classes),
+    figure('Live orders', status.liveOrders),
+    figure('Trades', status.trades),
+    figure('Alerts', status.alerts),
+    status.members.map(memberView),
+    h('span.clock', `${format.date(status.time)} ${format.time(status.time)} `, h('span.dim', 'New York')));
+  const trouble = lost ?? current.failure;
+  $('#trouble').hidden = !trouble;
+  show($('#trouble'), trouble && `What is shown may be out of date: ${trouble}`);
+}
+
+function memberView({ id, address, standing, lag }) {
+  const tone = { leader: 'good', follower: '' }[standing] ?? 'bad';
+  return badge(`Node ${id} ${standing}${lag ? `, ${format.count(lag)} behind` : ''}`, tone, address);
+}
+
+function setTheme(theme) {
+  if (theme) document.documentElement.dataset.theme = localStorage.theme = theme;
+}
+
+setTheme(localStorage.theme);
+$('#theme').onclick = () => {
+  const dark = localStorage.theme ? localStorage.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+  setTheme(dark ? 'light' : 'dark');
+};
+$('#who').textContent = [...new Set([status.login, status.role])].join(' · ');
+$('#keys').onclick = showKeys;
+$('#log-out').onclick = logOut;
+addEventListener('hashchange', openScreen);
+addEventListener('unhandledrejection', event => toast(event.reason.message, 'bad'));
+listenToKeys();
+openScreen();
+follow({
+  onStatus() {
+    lost = null;
+    showFrame();
+    if (!current.busy && (status.sequence !== current.sequence || Date.now() - current.at > QUIET_REFRESH_MS)) refresh(current);
+  },
+  onNotice({ kind, fields }) {
+    if (kind === 'alert') toast(`${fields.reason}: ${fields.text}`, 'bad');
+  },
+  onLost(why) {
+    lost = why;
+    showFrame();
+  },
+});

@@ -1,0 +1,24 @@
+import { h } from './dom.js';
+import { attempt, button, complaint, toast } from './parts.js';
+
+/** Opens a modal dialog, which Escape closes. */
+export function dialog(title, ...content) {
+  const box = h('dialog', { 'aria-label': title, onclose: () => box.remove() }, h('h2', title), content);
+  document.body.append(box);
+  box.showModal();
+  return box;
+}
+
+export function closer(label = 'Cancel') {
+  return button(label, event => event.target.closest('dialog').close());
+}
+
+/** Asks before `work` is done; what that resolves to is then told. The focus starts on Cancel. */
+export function confirmFirst(title, explanation, label, work) {
+  const failure = complaint();
+  const go = button(label, () => attempt(go, failure, async () => {
+    toast(await work(), 'good');
+    box.close();
+  }), { class: 'primary' });
+  const box = dialog(title, explanation, failure, h('div.actions', closer(), go));
+}

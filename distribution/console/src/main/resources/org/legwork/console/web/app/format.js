@@ -1,0 +1,38 @@
+const NEW_YORK = 'America/New_York';
+const CLOCK = { timeZone: NEW_YORK, hourCycle: 'h23', hour: '2-digit', minute: '2-digit', second: '2-digit' };
+const seconds = new Intl.DateTimeFormat('en-US', CLOCK);
+const millis = new Intl.DateTimeFormat('en-US', { ...CLOCK, fractionalSecondDigits: 3 });
+const days = new Intl.DateTimeFormat('sv-SE', { timeZone: NEW_YORK });
+const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+const OSI = /^(.+)(\d\d)(\d\d)(\d\d)([CP])(\d{8})$/;
+
+export const time = instant => seconds.format(new Date(instant));
+export const preciseTime = instant => millis.format(new Date(instant));
+export const date = instant => days.format(new Date(instant));
+export const count = number => number.toLocaleString('en-US');
+
+/** Prices stay the server's exact text. */
+export const price = text => text ?? '–';
+
+export function plural(number, one, many = `${one}s`) {
+  return `${count(number)} ${number === 1 ? one : many}`;
+}
+
+export function age(from, to) {
+  const total = Math.max(0, Math.floor((new Date(to) - new Date(from)) / 1000));
+  if (total < 60) return `${total} s`;
+  const minutes = Math.floor(total / 60);
+  return minutes < 60 ? `${minutes} min ${total % 60} s` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
+/** XYZ270115C00100000 as traders say it: XYZ 15Jan27 100 C. */
+export function series(symbol, withRoot = true) {
+  const [, root, year, month, day, right, strike] = symbol.match(OSI) ?? [];
+  return root ? `${withRoot ? `${root} ` : ''}${day}${MONTHS[month - 1]}${year} ${strike / 1000} ${right}` : symbol;
+}
+
+/** A series, or legs spelt out. */
+export function instrument(name) {
+  if (!name.includes(':')) return series(name, false);
+  return name.split(',').map(leg => leg.split(':')).map(([ratio, of]) => `${ratio} ${series(of, false)}`).join(' / ');
+}

@@ -1,0 +1,135 @@
+import { get, latest } from '../api.js';
+import { h, show } from '../dom.js';
+import { changesView } from '../events.js';
+import { select } from '../fields.js';
+import * as format from '../format.js';
+import { badge, button, empty, panel, searchBox } from '../parts.js';
+import { href, remember } from '../place.js';
+import { isOperator } from '../session.js';
+import { openChange } from './feature-change.js';
+
+const PAGE = 100;
+const OFF = { state: 'off', settings: {} };
+
+export function features(params) {
+  const read = latest();
+  const selected = new Set();
+  const [grid, pager, changes] = [h('div'), h('div.tools.end'), h('div')];
+  let declared = [];
+  let page = null;
+  let offset = 0;
+
+  const narrow = () => {
+    offset = 0;
+    remember(filter());
+    return refresh();
+  };
+  const search = searchBox('Search classes', params.q, narrow);
+  const where = select('feature', [['', 'any feature'], ...(params.feature ? [params.feature] : [])], params.feature);
+  const state = select('state', ['on', 'shadow', 'off'], params.state);
+  where.onchange = state.onchange = narrow;
+  where.ariaLabel = 'Only where this feature';
+  state.ariaLabel = 'is in this state';
+  const filter = () => ({ q: search.value, feature: where.value, state: where.value && state.value });
+
+  async function refresh() {
+    const [answer, declarations, log] = await Promise.all([
+      read('/features', { ...filter(), offset, limit: PAGE }),
+      get('/declarations'),
+      get('/changes', { verbs: 'enable,disable' }),
+    ]);
+    page = answer ?? page;
+    declared = declarations.features.filter(feature => feature.switchable).sort((a, b) => kindRank(a) - kindRank(b));
+    const chosen = where.value;
+    show(where, h('option', { value: '' }, 'any feature'), declared.map(({ name }) => h('option', { 'data-key': name }, name)));
+    where.value = chosen;
+    state.disabled = !chosen;
+    show(changes, changesView(log.changes));
+    draw();
+  }
+
+  function draw() {
+    const turn = step => () => {
+      offset += step;
+      return refresh();
+    };
+    const change = feature => openChange({ declared, feature, classes: [...selected], done: refresh });
+    show(pager,
+      selected.size > 0 && [
+        button(`Change ${format.plural(selected.size, 'class', 'classes')}…`, () => change(null), { class: 'primary' }),
+        button('Clear', () => {
+          selected.clear();
+          draw();
+        }),
+      ],
+      h('span.dim', `${page.rows.length ? `${format.count(offset + 1)}–${format.count(offset + page.rows.length)}` : 0} of ${format.count(page.matching)}`),
+      page.matching > PAGE && [
+        button('‹', turn(-PAGE), { disabled: offset === 0, 'aria-label': 'Previous page' }),
+        button('›', turn(PAGE), { disabled: offset + PAGE >= page.matching, 'aria-label': 'Next page' }),
+      ]);
+    show(grid, h('table.matrix', heading(), h('tbody', page.rows.map(rowView))),
+      !page.rows.length && empty(page.listed ? 'No class matches.' : ['No class is listed yet. List one with ', h('code', 'legwork ctl class XYZ'), '.']));
+  }
+
+  function heading() {
+    const kinds = [...new Set(declared.map(feature => feature.kind))];
+    const all = isOperator && page.rows.length > 0 && h('input', {
+      type: 'checkbox',
+      'aria-label': 'Select every class that matches, on all pages',
+      title: 'Select every class that matches, on all pages',
+      checked: page.rows.every(row => selected.has(row.name)),
+      onchange: async ({ target: { checked } }) => mark((await get('/classes', filter())).classes, checked),
+    });
+    const totals = outcome => h('tr.totals', h('th'), h('th', outcome), declared.map(feature => {
+      const number = page.stops[feature.name]?.[outcome];
+      return h('td', { 'data-total': `${feature.name} ${outcome}` }, number ? format.count(number) : h('span.dim', '·'));
+    }));
+    return h('thead',
+      h('tr.kinds', h('th', { colspan: 2 }), kinds.map(kind => h('th', { colspan: declared.filter(one => one.kind === kind).length }, `${kind}s`))),
+      h('tr.names', h('th.tight', all), h('th', 'Class'), declared.map(feature => h('th', { scope: 'col', title: feature.summary }, feature.name))),
+      ['rejected', 'cancelled', 'flagged'].map(totals));
+  }
+
+  function mark(names, checked) {
+    names.forEach(name => (checked ? selected.add(name) : selected.delete(name)));
+    draw();
+  }
+
+  function rowView(row, index) {
+    const tabindex = index === 0 ? 0 : -1;
+    return h('tr', { 'data-key': row.name, 'aria-selected': String(selected.has(row.name)) },
+      h('td.tight', isOperator && h('input', {
+        type: 'checkbox', tabindex, 'aria-label': `Select ${row.name}`,
+        checked: selected.has(row.name),
+        onchange: event => mark([row.name], event.target.checked),
+      })),
+      h('th', { scope: 'row' }, h('a', { href: href('markets', { class: row.name }), tabindex }, row.name), ' ', !row.open && badge('not open', 'warn')),
+      declared.map(feature => h('td', cellView(row, feature))));
+  }
+
+  function cellView(row, feature) {
+    const position = row.features[feature.name] ?? OFF;
+    const stops = Object.entries(row.stops[feature.name] ?? {}).filter(([, number]) => number);
+    const total = stops.reduce((sum, [, number]) => sum + number, 0);
+    const about = [
+      `${feature.name} in ${row.name}: ${position.state}`,
+      ...Object.entries(position.settings).map(pair => pair.join('=')),
+      ...stops.map(([outcome, number]) => `${format.count(number)} ${outcome}`),
+    ];
+    const classes = selected.has(row.name) ? [...selected] : [row.name];
+    return button([position.state, total > 0 && h('small', format.count(total))],
+      () => openChange({ declared, feature, classes, present: classes.length === 1 ? position : null, done: refresh }),
+      { class: `switch ${position.state}`, tabindex: -1, 'data-feature': feature.name, title: about.join('\n'), 'aria-label': about.join(', ') });
+  }
+
+  return {
+    refresh,
+    element: h('div.screen.features',
+      panel('grid', 'Features', grid, search, h('span.dim', 'where'), where, h('span.dim', 'is'), state, pager),
+      panel('log', 'Changes', changes)),
+  };
+}
+
+function kindRank(feature) {
+  return feature.orderType ? 0 : feature.shadowable ? 1 : 2;
+}

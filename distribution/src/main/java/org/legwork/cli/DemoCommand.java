@@ -1,0 +1,143 @@
+package org.legwork.cli;
+
+import jakarta.inject.Inject;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.net.BindException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.legwork.api.Context;
+import org.legwork.chain.Chain;
+import org.legwork.demo.Demo;
+import org.legwork.demo.InventedChains;
+import org.legwork.engine.command.Command;
+import org.legwork.host.Folders;
+import org.legwork.journal.DataFolder;
+import org.legwork.scenario.Grammar;
+import org.legwork.scenario.Line;
+import org.legwork.server.Gateway;
+import org.legwork.server.LocalNode;
+import org.legwork.server.Node;
+import org.legwork.server.Server;
+import org.legwork.server.access.Login;
+import org.legwork.server.access.Role;
+import org.legwork.server.config.Config;
+import org.legwork.server.config.Section;
+import org.legwork.server.http.Client;
+import picocli.CommandLine;
+
+@CommandLine.Command(
+        name = "demo",
+        description = "Runs a throw-away exchange with a simulated crowd, and prints a link to its console.")
+final class DemoCommand implements Callable<Integer> {
+    private static final int HTTP_PORT = 8470;
+    private static final int FIX_PORT = 9878;
+    private static final String CLOCK = "clock ";
+
+    private final Terminal terminal;
+    private final Home home;
+
+    @CommandLine.Option(
+            names = "--chain",
+            paramLabel = "FILE",
+            description = "A vendor's option chain, in place of the invented classes.")
+    private @Nullable Path chain;
+
+    @CommandLine.Option(
+            names = "--http-port",
+            paramLabel = "N",
+            converter = ServerOptions.Port.class,
+            description = "Default: " + HTTP_PORT + ", or a free one if that is taken.")
+    private @Nullable Integer httpPort;
+
+    @CommandLine.Option(
+            names = "--fix-port",
+            paramLabel = "N",
+            converter = ServerOptions.Port.class,
+            description = "Default: " + FIX_PORT + ", or a free one if that is taken.")
+    private @Nullable Integer fixPort;
+
+    @Inject
+    DemoCommand(Terminal terminal, Home home) {
+        this.terminal = terminal;
+        this.home = home;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        List<String> lines = chain == null
+                ? InventedChains.lines(LocalDate.now(Context.NEW_YORK))
+                : Chain.lines(chain, terminal.err()::println);
+        InstantSource clock = clock(lines);
+        DataFolder folder = new DataFolder(Files.createTempDirectory("legwork-demo"));
+        // A hook, so that the folder also goes after a signal during the start, or when the terminal is closed.
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> remove(folder)));
+        try (Closeable unused = folder.lock();
+                Server server = start(folder, clock);
+                Demo unusedToo = new Demo(
+                        server,
+                        lines.stream().filter(line -> !line.startsWith(CLOCK)).toList())) {
+            welcome(server);
+            return Foreground.run(server, terminal);
+        }
+    }
+
+    /** A chain's options may be long expired, so the exchange keeps the time of the day that it was quoted. */
+    private static InstantSource clock(List<String> lines) {
+        Duration offset = Grammar.TRUSTING.parse(Line.parse(lines.get(0))) instanceof Command.SetClock quoted
+                ? Duration.between(Instant.now(), Instant.ofEpochMilli(quoted.time()))
+                : Duration.ZERO;
+        return InstantSource.offset(InstantSource.system(), offset);
+    }
+
+    private Server start(DataFolder folder, InstantSource clock) throws IOException {
+        Section root = Section.parse("the demo's configuration", Demo.CONFIGURATION);
+        Config config = Config.read(root);
+        List<Gateway> gateways = Gateways.configured(root, port(httpPort, HTTP_PORT), port(fixPort, FIX_PORT));
+        Node.Starter local = (host, listeners) -> new LocalNode(folder, config, clock, host, listeners);
+        return new Server(folder, config, clock, home.bundles(), local, gateways);
+    }
+
+    private static int port(@Nullable Integer given, int usual) throws IOException {
+        if (given != null) {
+            return given;
+        }
+        try (ServerSocket free = new ServerSocket(usual, 1, InetAddress.getLoopbackAddress())) {
+            return free.getLocalPort();
+        } catch (BindException taken) {
+            return 0;
+        }
+    }
+
+    private void welcome(Server server) throws IOException {
+        String operator = server.logins().add(new Login("operator", Role.OPERATOR, "operator"));
+        PrintWriter out = terminal.out();
+        out.println("Console   " + new Client(server.data()).url() + "/login#secret=" + operator);
+        if (server.port("fix") != 0) {
+            String member = server.logins().add(new Login(Demo.VISITOR, Role.MEMBER, Demo.VISITOR));
+            out.println("FIX 4.2   127.0.0.1:" + server.port("fix") + " SenderCompID=" + Demo.VISITOR
+                    + " TargetCompID=LEGWORK Password(554)=" + member);
+        }
+        out.println("Commands  legwork ctl --data " + server.data().root() + " LINE");
+        out.println("Ctrl-C stops the demo and removes its data.");
+    }
+
+    private void remove(DataFolder folder) {
+        try {
+            Folders.delete(folder.root());
+        } catch (IOException | UncheckedIOException e) {
+            terminal.err().println(folder.root() + " could not be removed: " + e.getMessage());
+        }
+    }
+}

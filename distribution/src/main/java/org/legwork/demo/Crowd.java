@@ -1,0 +1,233 @@
+package org.legwork.demo;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.legwork.api.Capacity;
+import org.legwork.api.Price;
+import org.legwork.api.Right;
+import org.legwork.api.Side;
+import org.legwork.api.Words;
+import org.legwork.demo.Pit.Option;
+
+/** Market makers, customers and firms with crosses to print. */
+final class Crowd {
+    static final List<String> MAKERS = List.of("ALFA", "BRAVO");
+    static final List<String> TAKERS = List.of("CHARLIE", "DELTA", "ECHO");
+
+    private static final String FEED = "feed";
+    private static final int MOST_RESTING = 150;
+    private static final int SHARES = 100;
+
+    private record Sent(String firm, String id) {}
+
+    private final Floor floor;
+    private final Random random;
+    private final Deque<Sent> resting = new ArrayDeque<>();
+
+    Crowd(Floor floor, Random random) {
+        this.floor = floor;
+        this.random = random;
+    }
+
+    /** One moment in a pit: its prices move, and someone may come to trade. */
+    void act(Pit pit) {
+        if (pit.isQuoted()) {
+            pit.wander(random);
+            floor.say(FEED, "stock", pit.name, pit.stock(), pit.stock().plus(Price.ofCents(2)));
+        }
+        quote(pit, any(pit.options));
+        quote(pit, pit.options.get(random.nextInt(Math.min(12, pit.options.size()))));
+        int dice = random.nextInt(100);
+        if (dice < 25) {
+            take(pit);
+        } else if (dice < 37) {
+            rest(pit);
+        } else if (dice < 47) {
+            spread(pit);
+        } else if (dice < 49) {
+            blunder(pit);
+        } else if (dice < 50) {
+            cross(pit);
+        } else if (dice < 52) {
+            crossWithStock(pit);
+        } else if (dice < 53) {
+            buyWrite(pit);
+        }
+        cancelStale();
+    }
+
+    void quote(Pit pit, Option option) {
+        Price bid = pit.bid(option);
+        Price ask = pit.ask(option);
+        floor.say(FEED, "away", option.symbol(), bid, ask);
+        for (String maker : MAKERS) {
+            int bidSize = bid.isAbove(Price.ZERO) ? size(20) : 0;
+            Price offer = random.nextInt(3) == 0 ? pit.above(ask) : ask;
+            floor.send(
+                    maker, "quote", "q-" + option.symbol(), option.symbol(), bidSize, bid, offer, size(20), "cap=mm");
+        }
+    }
+
+    void take(Pit pit) {
+        Option option = any(pit.options);
+        boolean buys = random.nextBoolean() || pit.bid(option).equals(Price.ZERO);
+        quote(pit, option);
+        floor.send(
+                any(TAKERS),
+                "order",
+                floor.nextId("c"),
+                buys ? "buy" : "sell",
+                1 + random.nextInt(25),
+                option.symbol(),
+                buys ? pit.ask(option) : pit.bid(option),
+                "cap=customer tif=ioc");
+    }
+
+    private void rest(Pit pit) {
+        Option option = any(pit.options);
+        keep(
+                any(TAKERS),
+                "c",
+                random.nextBoolean() ? "buy" : "sell",
+                1 + random.nextInt(15),
+                option.symbol(),
+                pit.middle(option),
+                "cap=customer");
+    }
+
+    /** A vertical, which starts an auction. A market maker answers one in two, and the others rest. */
+    void spread(Pit pit) {
+        List<Option> calls = new ArrayList<>(pit.busiest(Right.CALL, 4));
+        if (calls.size() < 2) {
+            return;
+        }
+        calls.sort(Comparator.comparing(option -> option.symbol().strike()));
+        int first = random.nextInt(calls.size() - 1);
+        Option bought = calls.get(first);
+        Option sold = calls.get(first + 1);
+        Side side = random.nextBoolean() ? Side.BUY : Side.SELL;
+        Price net = side.opposite().advance(pit.middle(bought).minus(pit.middle(sold)), Price.ofCents(2));
+        int quantity = size(6);
+        String id = keep(
+                any(TAKERS),
+                "v",
+                Words.of(side),
+                quantity,
+                "+1:" + bought.symbol() + ",-1:" + sold.symbol(),
+                net,
+                "cap=customer");
+        if (random.nextBoolean()) {
+            floor.send(
+                    any(MAKERS),
+                    "respond",
+                    floor.nextId("r"),
+                    Words.of(side.opposite()),
+                    quantity,
+                    net,
+                    "auction=" + id,
+                    "cap=mm");
+        }
+    }
+
+    void buyWrite(Pit pit) {
+        for (Option call : pit.busiest(Right.CALL, pit.hasStock ? 1 : 0)) {
+            keep(
+                    any(TAKERS),
+                    "w",
+                    "buy",
+                    size(4),
+                    "-1:" + call.symbol() + ",+" + SHARES + ":" + pit.name,
+                    pit.stock().minus(pit.ask(call)),
+                    "cap=customer");
+        }
+    }
+
+    /** A slip of the finger, for the controls to catch. */
+    void blunder(Pit pit) {
+        Option option = any(pit.options);
+        boolean inSize = random.nextInt(3) == 0;
+        floor.send(
+                any(TAKERS),
+                "order",
+                floor.nextId("c"),
+                "buy",
+                inSize ? 50_000 : 5,
+                option.symbol(),
+                inSize ? pit.ask(option) : pit.onTick(pit.ask(option).times(10)),
+                "cap=customer tif=ioc");
+    }
+
+    private void cross(Pit pit) {
+        Option option = any(pit.options);
+        floor.send(
+                "CHARLIE",
+                "order",
+                floor.nextId("x"),
+                "buy 1000",
+                option.symbol(),
+                pit.middle(option),
+                "type=qcc contra=DELTA:1000");
+    }
+
+    void crossWithStock(Pit pit) {
+        for (Option put : pit.busiest(Right.PUT, pit.hasStock ? 1 : 0)) {
+            int quantity = 1_000 + 250 * random.nextInt(5);
+            floor.send(
+                    "DELTA",
+                    "order",
+                    floor.nextId("x"),
+                    "buy",
+                    quantity,
+                    "+1:" + put.symbol() + ",+" + SHARES + ":" + pit.name,
+                    pit.stock().plus(pit.middle(put)),
+                    "type=qcc-stock contra=ECHO:" + quantity);
+        }
+    }
+
+    /** While the other exchanges offer nothing, an order sweeps a thin book. It leaves a trade worth reviewing. */
+    void overpay(Pit pit, Capacity buyer) {
+        Price typical = Price.ofCents(250);
+        Option option = Collections.min(
+                pit.options,
+                Comparator.comparing(one -> one.ask().minus(typical).abs()));
+        Price ask = pit.ask(option);
+        Price absurd = pit.onTick(ask.plus(Price.ofCents(90)));
+        floor.say(FEED, "away", option.symbol(), pit.bid(option), 0);
+        floor.send(MAKERS.get(0), "order", floor.nextId("m"), "sell 1", option.symbol(), ask, "cap=mm");
+        floor.send(MAKERS.get(1), "order", floor.nextId("m"), "sell 20", option.symbol(), absurd, "cap=mm");
+        floor.send(
+                any(TAKERS), "order", floor.nextId("c"), "buy 21", option.symbol(), absurd, "cap=" + Words.of(buyer));
+        floor.say(FEED, "away", option.symbol(), pit.bid(option), ask);
+    }
+
+    /** Sends an order that may rest, and gives its id. */
+    private String keep(String firm, String prefix, Object... words) {
+        String id = floor.nextId(prefix);
+        floor.send(firm, Stream.concat(Stream.of("order", id), Stream.of(words)).toArray());
+        resting.add(new Sent(firm, id));
+        return id;
+    }
+
+    private void cancelStale() {
+        if (resting.size() > MOST_RESTING) {
+            Sent oldest = resting.remove();
+            if (floor.peek(state -> state.order(oldest.firm, oldest.id) != null)) {
+                floor.send(oldest.firm, "cancel", oldest.id);
+            }
+        }
+    }
+
+    private int size(int mostLots) {
+        return 5 * (1 + random.nextInt(mostLots));
+    }
+
+    private <T> T any(List<T> items) {
+        return items.get(random.nextInt(items.size()));
+    }
+}

@@ -1,0 +1,127 @@
+package org.legwork.demo;
+
+import java.io.Closeable;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.stream.Stream;
+import org.legwork.api.Capacity;
+import org.legwork.engine.Inspector;
+import org.legwork.engine.command.OrderKeys;
+import org.legwork.journal.UnavailableException;
+import org.legwork.server.Daemons;
+import org.legwork.server.Server;
+import org.legwork.server.access.Login;
+import org.legwork.server.access.Role;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Sets a new exchange up, and keeps a crowd trading on it until it is closed. */
+public final class Demo implements Closeable {
+    /** What the server's configuration must hold, so that the demo can answer for the broker. */
+    public static final String CONFIGURATION = "[brokers.sim]\nanswer = \"silent\"\n";
+
+    /** A declared firm that the crowd leaves to the visitor. */
+    public static final String VISITOR = "GUEST";
+
+    static final String SENDER = "demo";
+
+    private static final Logger LOG = LoggerFactory.getLogger(Demo.class);
+    private static final Duration BEAT = Duration.ofMillis(100);
+    private static final int MOST_PITS = 8;
+
+    private final Floor floor;
+    private final Random random = new Random(1);
+    private final Crowd crowd;
+    private final FlakyBroker broker;
+    private final List<Pit> pits;
+    private final ScheduledExecutorService beat;
+
+    /** {@code listings} are a chain's set-up lines, without its {@code clock}. */
+    public Demo(Server server, List<String> listings) {
+        floor = new Floor(server.node().exchange());
+        crowd = new Crowd(floor, random);
+        broker = new FlakyBroker(floor);
+        Login sender = new Login(SENDER, Role.OPERATOR, SENDER);
+        server.commands()
+                .run(sender, server.commands().read(sender, String.join("\n", listings), Path.of("")), line -> {});
+        declareFirms();
+        pits = floor.ask(state -> state.classNames().stream()
+                .map(name -> new Pit(state, name))
+                .filter(pit -> !pit.options.isEmpty())
+                .limit(MOST_PITS)
+                .toList());
+        for (int i = 0; i < pits.size(); i++) {
+            open(pits.get(i), i);
+        }
+        floor.ask(Inspector::lastTradeId);
+        beat = Daemons.every(BEAT, SENDER, () -> act(server.clock().instant()));
+    }
+
+    private void declareFirms() {
+        int clearer = 0;
+        for (String firm : Stream.of(Crowd.MAKERS, Crowd.TAKERS, List.of(VISITOR))
+                .flatMap(List::stream)
+                .toList()) {
+            floor.say(SENDER, "firm", firm, "give-ups=010" + ++clearer, "brokers=" + OrderKeys.DEFAULT_BROKER);
+        }
+    }
+
+    /** Leaves something on every screen from the first moment. The errors come before the controls that would stop them. */
+    private void open(Pit pit, int place) {
+        if (place == 0) {
+            crowd.overpay(pit, Capacity.CUSTOMER);
+            crowd.overpay(pit, Capacity.FIRM);
+        }
+        floor.say(SENDER, "class", pit.name, "auction-ms=500");
+        for (String feature : features(pit, place)) {
+            floor.say(SENDER, "enable", feature, "class=" + pit.name);
+        }
+        pit.options.forEach(option -> crowd.quote(pit, option));
+        for (int i = 0; i < 6; i++) {
+            crowd.take(pit);
+            crowd.spread(pit);
+        }
+        crowd.blunder(pit);
+        crowd.buyWrite(pit);
+        crowd.crossWithStock(pit);
+    }
+
+    /** Classes differ, as they would while features are rolled out. */
+    private static List<String> features(Pit pit, int place) {
+        List<String> features = new ArrayList<>(List.of("qcc", "obvious-error", "max-size", "debit-credit"));
+        features.add("fat-finger buffer=1.00" + (place % 3 == 1 ? " mode=shadow" : ""));
+        if (place % 2 == 0) {
+            features.addAll(List.of("complex-qcc", "max-value", "buy-strategy"));
+        }
+        if (place < 3) {
+            features.add("drill-through" + (place == 2 ? " mode=shadow" : ""));
+        }
+        if (pit.hasStock) {
+            features.addAll(
+                    List.of("qcc-stock", "stock-option", "stock-leg-failure timeout-s=10", "buy-write-married-put"));
+        }
+        return features;
+    }
+
+    private void act(Instant now) {
+        try {
+            if (!pits.isEmpty()) {
+                // The first class is the one that the console opens on, so it is the busiest.
+                crowd.act(pits.get(random.nextInt(3) == 0 ? 0 : random.nextInt(pits.size())));
+            }
+            broker.act(now);
+        } catch (UnavailableException e) {
+            LOG.debug("the crowd waits: {}", e.getMessage());
+        }
+    }
+
+    @Override
+    public void close() {
+        beat.shutdownNow();
+    }
+}

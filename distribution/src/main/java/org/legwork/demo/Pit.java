@@ -1,0 +1,112 @@
+package org.legwork.demo;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import org.legwork.api.OsiSymbol;
+import org.legwork.api.Price;
+import org.legwork.api.Right;
+import org.legwork.engine.Inspector;
+import org.legwork.engine.command.ClassSettings;
+
+/** One class as the crowd sees it: the stock, and the options near the money, whose prices wander with it. */
+final class Pit {
+    private static final int EXPIRIES_TRADED = 2;
+    private static final int SERIES_AN_EXPIRY = 42;
+
+    /** An option, with the national market that it had at the start. */
+    record Option(OsiSymbol symbol, Price bid, Price ask) {}
+
+    final String name;
+    final boolean hasStock;
+    final List<Option> options;
+    private final ClassSettings.Tick tick;
+    private final Price start;
+    private Price moved = Price.ZERO;
+
+    /** On the matching thread. */
+    Pit(Inspector state, String name) {
+        Inspector.ClassState listed = requireNonNull(state.classState(name));
+        Price stock = listed.stock().bid();
+        this.name = name;
+        tick = listed.settings().tick;
+        hasStock = !listed.settings().index && stock != null;
+        start = requireNonNullElse(stock, Price.ZERO).floor(Price.CENT);
+        options = state.expiries(name).stream()
+                .map(expiry -> nearTheMoney(state.chain(name, expiry)))
+                .filter(near -> !near.isEmpty())
+                .limit(EXPIRIES_TRADED)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<Option> nearTheMoney(List<Inspector.Quoted> chain) {
+        List<Option> quoted = new ArrayList<>();
+        for (Inspector.Quoted series : chain) {
+            Price bid = series.market().nationalBid();
+            Price ask = series.market().nationalOffer();
+            if (bid != null && ask != null && bid.isBelow(ask)) {
+                quoted.add(new Option(series.symbol(), bid, ask));
+            }
+        }
+        quoted.sort(Comparator.comparing(
+                option -> option.symbol.strike().minus(start).abs()));
+        return quoted.subList(0, Math.min(quoted.size(), SERIES_AN_EXPIRY));
+    }
+
+    /** A step that is pulled back toward the start, so that the series which are not traded stay plausible. */
+    void wander(Random random) {
+        double step = random.nextGaussian() * start.units() / 10_000;
+        moved = Price.ofCents(Math.round((moved.units() * 0.95 + step) / Price.UNITS_PER_CENT));
+    }
+
+    boolean isQuoted() {
+        return start.isAbove(Price.ZERO);
+    }
+
+    Price stock() {
+        return start.plus(moved);
+    }
+
+    Price bid(Option option) {
+        return onTick(option.bid.plus(drift(option)).max(Price.ZERO));
+    }
+
+    Price ask(Option option) {
+        return onTick(option.ask.plus(drift(option))).max(above(bid(option)));
+    }
+
+    Price middle(Option option) {
+        return onTick(Price.ofUnits(bid(option).plus(ask(option)).units() / 2)).max(above(Price.ZERO));
+    }
+
+    /** An option in the money follows most of the stock's move, and one out of it little. */
+    private Price drift(Option option) {
+        int sign = option.symbol.right() == Right.CALL ? 1 : -1;
+        double inTheMoney = sign * (double) start.minus(option.symbol.strike()).units() / Math.max(1, start.units());
+        return Price.ofUnits(Math.round(sign * moved.units() / (1 + Math.exp(-20 * inTheMoney))));
+    }
+
+    Price above(Price price) {
+        return price.plus(Price.ofUnits(tick.at(price.units())));
+    }
+
+    Price onTick(Price price) {
+        return price.floor(Price.ofUnits(tick.at(price.units())));
+    }
+
+    /** Those of the first expiry that are nearest the money. */
+    List<Option> busiest(Right right, int most) {
+        OsiSymbol first = options.get(0).symbol;
+        return options.stream()
+                .filter(option -> option.symbol.right() == right
+                        && option.symbol.expiry().equals(first.expiry())
+                        && option.symbol.root().equals(first.root()))
+                .limit(most)
+                .toList();
+    }
+}
