@@ -39,7 +39,9 @@ final class Answers implements RouteContext {
     private final Path folder;
     private final Exchange exchange;
     private final Origin origin;
-    private volatile boolean connected;
+    
+    // Guarded by this, which keeps an older word from overtaking a newer.
+    private boolean connected;
 
     Answers(RouteConfig config, Path folder, Exchange exchange) {
         this.config = config;
@@ -65,10 +67,9 @@ final class Answers implements RouteContext {
 
     @Override
     public void connected(boolean connected) {
-        this.connected = connected;
         try {
             if (config.isBroker()) {
-                give(this::sayConnection);
+                give(() -> say(connected));
             }
         } catch (UnavailableException stopping) {
             // The next start finds out for itself.
@@ -76,12 +77,17 @@ final class Answers implements RouteContext {
     }
 
     /** What its route last said. */
-    boolean isConnected() {
+    synchronized boolean isConnected() {
         return connected;
     }
 
-    /** Tells the exchange that, without waiting. The lock keeps an older word from overtaking a newer. */
-    synchronized CompletableFuture<?> sayConnection() {
+    /** Tells the exchange that again, without waiting. */
+    synchronized void repeatConnection() {
+        Future<?> unused = say(connected);
+    }
+
+    private synchronized CompletableFuture<?> say(boolean now) {
+        connected = now;
         Command word = new Command.Broker(config.name(), connected, config.bundle());
         return exchange.asLeader()
                 .<CompletableFuture<?>>map(leader -> leader.send(origin, word))

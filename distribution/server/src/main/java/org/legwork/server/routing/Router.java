@@ -270,7 +270,7 @@ public final class Router implements Listener, Closeable {
                 }
             } else if (!requireNonNull(configs.get(broker.name())).bundle().equals(broker.via())) {
                 // Another bundle has claimed it as a standing broker, but only its own route knows.
-                Future<?> unused = answers.sayConnection();
+                answers.repeatConnection();
             }
         }
     }
