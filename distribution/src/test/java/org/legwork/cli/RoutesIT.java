@@ -211,6 +211,22 @@ class RoutesIT {
     }
 
     @Test
+    void aLegThatAnOperatorHasSettledIsNotSentLater() throws IOException {
+        routed.awaitConnected("relayed");
+        relay.losesRequests = true;
+        String leg = cross("relayed", "");
+        eventually(() -> assertThat(relay.lost()).contains("|548=" + leg + "-"));
+        relay.cut();
+        int before = server.log().length();
+        assertThat(server.ctl("resolve " + leg + " fill")).contains("> fill");
+        eventually(() -> assertThat(server.log().substring(before)).contains("broker relayed: Created session"));
+        relay.mend();
+        String next = cross("relayed", "");
+        eventually(() -> assertThat(told(next)).contains("executed"));
+        assertThat(BROKERS).noneMatch(line -> line.contains("=" + leg + "-"));
+    }
+
+    @Test
     void theFilesTellHowEachTradeWasMadeAndWhoClearsIt() throws IOException {
         cross("mute", "contra=BETA:1000:customer contra-mark=exempt");
         String printed = server.ctl("""

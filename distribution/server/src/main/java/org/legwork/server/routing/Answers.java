@@ -39,7 +39,7 @@ final class Answers implements RouteContext {
     private final Path folder;
     private final Exchange exchange;
     private final Origin origin;
-    
+
     // Guarded by this, which keeps an older word from overtaking a newer.
     private boolean connected;
 

@@ -63,6 +63,16 @@ final class Outbox {
         notifyAll();
     }
 
+    /** Has the route closed and opened again, so that it knows only what is still unanswered. */
+    synchronized void reopen() {
+        withdrawn = true;
+        notifyAll();
+    }
+
+    synchronized boolean isToSend(long leg) {
+        return unanswered.getOrDefault(leg, List.of()).contains(Errand.Action.SEND);
+    }
+
     synchronized void add(Errand errand) {
         unanswered.computeIfAbsent(errand.leg().id(), id -> new ArrayList<>()).add(errand.action());
         legs.put(errand.leg().id(), errand.leg());

@@ -14,6 +14,7 @@ import org.legwork.api.Route;
 import org.legwork.api.RoutingDestination;
 import org.legwork.engine.Plugin;
 import org.legwork.scenario.UnreadableException;
+import org.legwork.server.Daemons;
 import org.legwork.server.config.RouteConfig;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -31,6 +32,8 @@ final class RouteThread implements Runnable {
     private final Consumer<@Nullable String> problem;
     private @Nullable Plugin serving;
     private @Nullable Route route;
+    private Duration pause = FIRST_PAUSE;
+    private boolean finished;
 
     /** A {@code shared} route passes from member to member with the leadership. */
     RouteThread(
@@ -42,35 +45,52 @@ final class RouteThread implements Runnable {
         this.problem = problem;
     }
 
+    /** Each opening has a thread of its own: a thread-local that a library left would pin its bundle for ever. */
     @Override
     public void run() {
-        Duration pause = FIRST_PAUSE;
         try {
-            for (Outbox.Work work = outbox.take(serving); work != null; work = outbox.take(serving)) {
-                try {
-                    pause = perform(work) ? FIRST_PAUSE : pause;
-                } catch (Throwable e) {
-                    // Whatever a bundle throws, this thread must live: nothing else would carry the stock.
-                    String why = explain(e);
-                    LOG.error(
-                            "route {} failed, and is opened again in {} ms: {}", config.name(), pause.toMillis(), why);
-                    problem.accept("route " + config.name() + ": " + why);
-                    outbox.failed();
-                    answers.connected(false);
-                    close();
-                    // Its own threads may have said otherwise until it was closed.
-                    if (answers.isConnected()) {
-                        answers.connected(false);
-                    }
-                    outbox.pause(pause);
-                    pause = Collections.min(List.of(pause.multipliedBy(2), LONGEST_PAUSE));
-                }
+            while (!finished) {
+                Thread opening = Daemons.named("route-" + config.name()).newThread(this::serve);
+                opening.start();
+                opening.join();
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    private void serve() {
+        try {
+            Outbox.Work work = outbox.take(serving);
+            while (work != null && (route == null || Objects.equals(work.plugin(), serving))) {
+                perform(work);
+                work = outbox.take(serving);
+            }
+            finished = work == null;
+        } catch (Throwable e) {
+            // Whatever a bundle throws, its route must go on: nothing else would carry the stock.
+            recover(explain(e));
         } finally {
             close();
         }
+    }
+
+    private void recover(String why) {
+        LOG.error("route {} failed, and is opened again in {} ms: {}", config.name(), pause.toMillis(), why);
+        problem.accept("route " + config.name() + ": " + why);
+        outbox.failed();
+        answers.connected(false);
+        close();
+        // Its own threads may have said otherwise until it was closed.
+        if (answers.isConnected()) {
+            answers.connected(false);
+        }
+        try {
+            outbox.pause(pause);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        pause = Collections.min(List.of(pause.multipliedBy(2), LONGEST_PAUSE));
     }
 
     /** A plain IOException is a sentence. Any other may be only a path, or nothing. */
@@ -79,13 +99,12 @@ final class RouteThread implements Runnable {
         return plain && thrown.getMessage() != null ? thrown.getMessage() : thrown.toString();
     }
 
-    /** Tells whether anything was delivered. */
-    private boolean perform(Outbox.Work work) throws IOException {
-        if (!Objects.equals(work.plugin(), serving)) {
+    private void perform(Outbox.Work work) throws IOException {
+        Route open = route;
+        if (open == null) {
             open(work.plugin());
-            return false;
+            return;
         }
-        Route open = requireNonNull(route);
         for (Errand errand : work.errands()) {
             errand.offerTo(open);
         }
@@ -101,11 +120,10 @@ final class RouteThread implements Runnable {
             }
         }
         problem.accept(null);
-        return true;
+        pause = FIRST_PAUSE;
     }
 
     private void open(@Nullable Plugin plugin) throws IOException {
-        close();
         if (plugin != null) {
             config.check(plugin);
             Files.createDirectories(answers.folder());

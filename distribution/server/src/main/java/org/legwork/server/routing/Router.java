@@ -150,13 +150,13 @@ public final class Router implements Listener, Closeable {
         }
         Command command = entry.command();
         if (command instanceof Command.StockFill fill) {
-            settle(state, fill.stockLeg(), isTooLateToCancel(fill, state));
+            settle(entry, state, fill.stockLeg(), isTooLateToCancel(fill, state));
         } else if (command instanceof Command.StockReject reject) {
-            settle(state, reject.stockLeg(), true);
+            settle(entry, state, reject.stockLeg(), true);
         } else if (command instanceof Command.StockBust bust) {
-            settle(state, bust.stockLeg(), false);
+            settle(entry, state, bust.stockLeg(), false);
         } else if (command instanceof Command.Resolve resolve) {
-            settle(state, resolve.stockLeg(), false);
+            settle(entry, state, resolve.stockLeg(), false);
         } else if (command instanceof Command.Install
                 || command instanceof Command.Rollback
                 || command instanceof Command.Uninstall) {
@@ -176,15 +176,21 @@ public final class Router implements Listener, Closeable {
                 && (fill.shares() == Command.ABSENT || fill.shares() >= leg.shares());
     }
 
-    private void settle(Inspector state, long id, boolean ended) {
+    private void settle(Entry entry, Inspector state, long id, boolean ended) {
         StockLegRecord leg = state.stockLeg(id);
         if (leg != null) {
             boolean over = ended || leg.isBusted() || leg.status() == StockLeg.Status.FILLED;
-            outbox(leg.broker()).update(leg, action -> switch (action) {
+            Outbox outbox = outbox(leg.broker());
+            boolean wasToSend = outbox.isToSend(id);
+            outbox.update(leg, action -> switch (action) {
                 case SEND -> over || leg.status() != StockLeg.Status.WAITING;
                 case CANCEL -> over;
                 case BUST -> leg.isBusted();
             });
+            // An operator has answered for the broker. The route may still hold the order, and must not send it now.
+            if (wasToSend && !entry.origin().who().equals(Answers.SENDER + leg.broker())) {
+                outbox.reopen();
+            }
         }
     }
 
@@ -206,7 +212,7 @@ public final class Router implements Listener, Closeable {
                 Answers answers =
                         new Answers(config, data.root().resolve("routes").resolve(config.name()), live);
                 running.put(config.name(), answers);
-                Thread thread = Daemons.named("route-" + config.name())
+                Thread thread = Daemons.named("route-" + config.name() + "-keeper")
                         .newThread(new RouteThread(
                                 config,
                                 replicated && !config.everyMember(),

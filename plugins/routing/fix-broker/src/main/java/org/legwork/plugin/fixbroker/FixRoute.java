@@ -107,7 +107,9 @@ final class FixRoute implements Route {
     private void converse(Wire wire) throws IOException {
         while (session.hasResponder() && (closing.getCount() > 0 || session.isLoggedOn())) {
             session.next();
-            conversation.probe(session);
+            if (closing.getCount() > 0) {
+                conversation.probe(session);
+            }
             String text = wire.read();
             try {
                 if (text != null) {
@@ -129,6 +131,7 @@ final class FixRoute implements Route {
     @Override
     public void close() throws IOException {
         closing.countDown();
+        desk.pause();
         try (session) {
             session.logout();
             thread.join(LOGOUT_MS);
