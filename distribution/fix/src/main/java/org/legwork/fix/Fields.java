@@ -109,7 +109,7 @@ final class Fields {
     static long asWhole(String text) {
         Matcher whole = WHOLE.matcher(text);
         if (!whole.matches()) {
-            throw new IllegalArgumentException("expected a whole number");
+            throw new IllegalArgumentException("expected a whole number of at most 15 digits");
         }
         return Long.parseLong(whole.group(1));
     }

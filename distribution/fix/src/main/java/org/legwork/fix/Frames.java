@@ -44,7 +44,7 @@ final class Frames {
             if (passed > longest) {
                 throw new Unreadable("no FIX message in " + longest + " bytes");
             }
-            String message = buffer.substring(at, at + START.length()).equals(START) ? frame(longest) : null;
+            String message = isAt(0, START) ? frame(longest) : null;
             if (message != null) {
                 at += message.length();
                 return message;
@@ -63,12 +63,21 @@ final class Frames {
             throw new Unreadable("tag 9 (BodyLength) is " + head.group(1) + ", and a message may have at most "
                     + longest + " bytes");
         }
-        String message = fill((int) length) ? buffer.substring(at, at + (int) length) : "";
-        int end = message.length() - TRAILER;
-        if (!message.startsWith("\u000110=", end - 1)) {
+        int end = (int) length - TRAILER;
+        if (!fill((int) length) || !isAt(end - 1, "\u000110=")) {
             return garbled("tag 9 (BodyLength) is not the length of the body");
         }
-        return message.endsWith(checksum(message, end) + Dialect.SOH) ? message : garbled("tag 10 (CheckSum) is wrong");
+        String message = buffer.substring(at, at + (int) length);
+        if (message.endsWith(checksum(message, end) + Dialect.SOH)) {
+            return message;
+        }
+        // What its body holds is never taken for a message.
+        at += end;
+        return garbled("tag 10 (CheckSum) is wrong");
+    }
+
+    private boolean isAt(int offset, String text) {
+        return buffer.substring(at + offset, at + offset + text.length()).equals(text);
     }
 
     private static String checksum(String message, int end) {
