@@ -17,6 +17,7 @@
     <module>distribution/broker-sim</module>
     <module>examples/notional-limit</module>
     <module>examples/customer-cross</module>
+    <module>examples/member-client</module>
     <module>distribution/chain</module>
     <module>distribution/server</module>
     <module>distribution/cluster</module>
