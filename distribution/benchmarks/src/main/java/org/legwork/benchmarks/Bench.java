@@ -14,6 +14,7 @@ import org.legwork.benchmarks.capacity.ProRata;
 import org.legwork.benchmarks.capacity.Swap;
 import org.legwork.benchmarks.complex.Crosses;
 import org.legwork.benchmarks.complex.Strategies;
+import org.legwork.benchmarks.fix.OrderToAck;
 
 /** {@code legwork bench NAME [SCALE] [FILE]}. */
 public final class Bench {
@@ -29,6 +30,7 @@ public final class Bench {
             new Entry("durable", "many-books with the journal synced, beside exchange-core's pipeline", new Durable()),
             new Entry("swap", "latency during 100 upgrades, and with none", new Swap()),
             new Entry("pro-rata", "an order that meets 10, and 1,000, others at one price", new ProRata()),
+            new Entry("fix", "an order to its acknowledgement over FIX, beside a bare acceptor", new OrderToAck()),
             new Entry("memory", "the heap for a million series and a million orders", new Memory()),
             new Entry("flat-heap", "the heap over 100 million commands", new FlatHeap()));
 

@@ -34,15 +34,15 @@ class BenchIT {
     @Test
     void replaysEveryKindOfLobsterMessage() throws Exception {
         Path messages = Files.writeString(folder.resolve("messages.csv"), """
-                1.0,1,11,100,1000000,1
-                1.1,1,12,100,1000000,1
-                1.2,4,11,30,1000000,1
-                1.3,2,11,50,1000000,1
-                1.4,5,0,10,1000050,1
-                1.5,3,99,10,1000000,1
-                1.6,4,12,60,1000000,1
-                1.7,3,11,20,1000000,1
-                """);
+            1.0,1,11,100,1000000,1
+            1.1,1,12,100,1000000,1
+            1.2,4,11,30,1000000,1
+            1.3,2,11,50,1000000,1
+            1.4,5,0,10,1000050,1
+            1.5,3,99,10,1000000,1
+            1.6,4,12,60,1000000,1
+            1.7,3,11,20,1000000,1
+            """);
         assertThat(bench("real-flow", "0.00001", messages.toString())).isZero();
         assertThat(output()).contains("left out 2 rows", "3 trades, equal in all three");
     }
@@ -61,7 +61,13 @@ class BenchIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"crosses,0.005,slowdown", "pro-rata,0.01,slowdown", "memory,0.002,mb", "flat-heap,0.0002,growth-mb"})
+    @CsvSource({
+        "crosses,0.005,slowdown",
+        "pro-rata,0.01,slowdown",
+        "fix,0.01,slowdown",
+        "memory,0.002,mb",
+        "flat-heap,0.0002,growth-mb"
+    })
     void endsWithItsFigure(String name, String scale, String figure) throws Exception {
         assertThat(bench(name, scale)).isZero();
         assertThat(lastLine()).matches(name + " " + figure + "=" + FIGURE);

@@ -1,0 +1,86 @@
+package org.legwork.benchmarks.fix;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.Socket;
+import org.legwork.benchmarks.Run;
+
+/** The least client that will do: one blocking socket, so that its own cost hides little of either side's. */
+final class Sender implements Closeable {
+    private final String login;
+
+    private final Socket socket;
+    private final InputStream in;
+    private final StringBuilder received = new StringBuilder();
+    private int sequence;
+
+    Sender(int port, String login, String secret) throws IOException {
+        this.login = login;
+        socket = new Socket(InetAddress.getLoopbackAddress(), port);
+        socket.setTcpNoDelay(true);
+        socket.setSoTimeout(60_000);
+        in = new BufferedInputStream(socket.getInputStream());
+        socket.getOutputStream().write(frame("A", "98=0|108=3600|554=" + secret));
+        expect("|35=A|");
+    }
+
+    /** The nanoseconds from writing one order to reading its acknowledgement. */
+    long roundTrip() throws IOException {
+        byte[] order = order();
+        long start = System.nanoTime();
+        socket.getOutputStream().write(order);
+        expect("|150=0|");
+        return System.nanoTime() - start;
+    }
+
+    /** Orders a second, with so many unacknowledged at a time. */
+    double throughput(int orders, int window) throws IOException {
+        long start = System.nanoTime();
+        for (int i = 0; i < orders + window; i++) {
+            if (i >= window) {
+                expect("|150=0|");
+            }
+            if (i < orders) {
+                socket.getOutputStream().write(order());
+            }
+        }
+        return orders * 1e9 / (System.nanoTime() - start);
+    }
+
+    private byte[] order() {
+        return frame(
+                "D",
+                "11=o" + sequence + "|55=XYZ|200=209901|205=16|202=100|201=0|54=1|38=10|40=2|44=1."
+                        + (10 + sequence % 90) + "|47=F|59=0|60=20270104-15:00:00");
+    }
+
+    private byte[] frame(String type, String fields) {
+        String body = "35=" + type + "|49=" + login + "|56=LEGWORK|34=" + ++sequence + "|52=20270104-15:00:00|" + fields
+                + "|";
+        String message = ("8=FIX.4.2|9=" + body.length() + "|" + body).replace('|', '\u0001');
+        String checksum = Integer.toString(1_000 + message.chars().sum() % 256).substring(1);
+        return (message + "10=" + checksum + "\u0001").getBytes(ISO_8859_1);
+    }
+
+    private void expect(String field) throws IOException {
+        received.setLength(0);
+        while (received.length() < 8 || received.indexOf("|10=", received.length() - 8) != received.length() - 8) {
+            int next = in.read();
+            Run.check(next >= 0, "the connection ended");
+            received.append(next == 1 ? '|' : (char) next);
+        }
+        if (received.indexOf(field) < 0) {
+            throw new IllegalStateException("expected " + field + " in " + received);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        socket.close();
+    }
+}
