@@ -103,7 +103,8 @@ final class Mailbox implements Closeable {
     private Place last = new Place(0, 0, 0);
     private @Nullable State committed;
     private long committedSize;
-    private long compactAt = SLACK;
+    /** The size at which the file is rewritten. */
+    long compactAt = SLACK;
 
     Mailbox(Path path) throws IOException {
         this.path = path;
