@@ -37,7 +37,7 @@ import picocli.CommandLine;
         name = "simulate",
         description = "Plays random days of orders and faults under a checker, and exits 1 if one breaks a rule.")
 final class SimulateCommand implements Callable<Integer> {
-    private static final long STEPS_BETWEEN_NOTES = 5_000_000;
+    private static final long STEPS_BETWEEN_NOTES = 1_000_000;
 
     private final Terminal terminal;
     private final Provider<Host> host;
