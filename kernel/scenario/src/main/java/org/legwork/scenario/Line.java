@@ -158,7 +158,7 @@ public record Line(String verb, List<String> arguments, Map<String, String> pair
     /** The line as {@link #parse} reads it. */
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder(verb);
+        StringBuilder text = new StringBuilder(quote(verb));
         arguments.forEach(argument -> text.append(' ').append(quote(argument)));
         pairs.forEach(
                 (key, value) -> text.append(' ').append(quote(key)).append('=').append(quote(value)));
