@@ -184,6 +184,8 @@ class ClusterIT {
         CompletableFuture<String> waiting = inBackground(() -> ctl(alone, "order lonely buy 1 CALL 0.90"));
         eventually(() ->
                 assertThat(Cli.run("cluster", "--data", data(alone)).status()).isEqualTo(1));
+        eventually(() -> assertThat(cluster.log(alone).lastIndexOf("no longer leads"))
+                .isGreaterThan(cluster.log(alone).lastIndexOf("member leads")));
         assertThat(waiting).isNotDone();
         assertThat(replay(alone)).doesNotContain("lonely");
 

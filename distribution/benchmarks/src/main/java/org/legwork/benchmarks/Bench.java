@@ -12,6 +12,7 @@ import org.legwork.benchmarks.capacity.FlatHeap;
 import org.legwork.benchmarks.capacity.Memory;
 import org.legwork.benchmarks.capacity.ProRata;
 import org.legwork.benchmarks.capacity.Swap;
+import org.legwork.benchmarks.cluster.Failover;
 import org.legwork.benchmarks.complex.Crosses;
 import org.legwork.benchmarks.complex.Strategies;
 import org.legwork.benchmarks.fix.OrderToAck;
@@ -32,6 +33,7 @@ public final class Bench {
             new Entry("pro-rata", "an order that meets 10, and 1,000, others at one price", new ProRata()),
             new Entry("fix", "an order to its acknowledgement over FIX, beside a bare acceptor", new OrderToAck()),
             new Entry("memory", "the heap for a million series and a million orders", new Memory()),
+            new Entry("failover", "the pause when the leader of three members is killed", new Failover()),
             new Entry("flat-heap", "the heap over 100 million commands", new FlatHeap()));
 
     private Bench() {}

@@ -103,6 +103,16 @@ public final class LoopbackCluster implements Closeable {
         processes.put(id, builder.start());
     }
 
+    /** Starts every member, and waits until all are ready. */
+    public void startAll() throws IOException {
+        for (int id = 0; id < MEMBERS; id++) {
+            start(id);
+        }
+        for (int id = 0; id < MEMBERS; id++) {
+            awaitReady(id);
+        }
+    }
+
     /** A member's process, as it was last started. */
     public Process process(int id) {
         return requireNonNull(processes.get(id));

@@ -2,13 +2,16 @@ package org.legwork.cluster;
 
 import static java.util.Objects.requireNonNull;
 
+import io.aeron.AeronCounters;
 import io.aeron.ExclusivePublication;
 import io.aeron.Image;
 import io.aeron.Publication;
 import io.aeron.cluster.ClusterControl;
+import io.aeron.cluster.ElectionState;
 import io.aeron.cluster.codecs.CloseReason;
 import io.aeron.cluster.service.ClientSession;
 import io.aeron.cluster.service.Cluster;
+import io.aeron.cluster.service.ClusterCounters;
 import io.aeron.cluster.service.ClusteredService;
 import io.aeron.logbuffer.Header;
 import java.io.ByteArrayOutputStream;
@@ -20,6 +23,7 @@ import java.util.function.BooleanSupplier;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.concurrent.status.AtomicCounter;
+import org.agrona.concurrent.status.CountersReader;
 import org.jspecify.annotations.Nullable;
 import org.legwork.server.Watchdog;
 
@@ -33,6 +37,7 @@ final class Service implements ClusteredService {
     private final BooleanSupplier callForSnapshot = this::callForSnapshot;
     private @Nullable Cluster cluster;
     private boolean elected;
+    private int electionCounter = -1;
 
     Service(
             Replica replica,
@@ -97,9 +102,22 @@ final class Service implements ClusteredService {
     public int doBackgroundWork(long nowNanos) {
         guarded(() -> {
             replica.idle();
-            duties.perform(elected, callForSnapshot);
+            duties.perform(elected && !isElectionOn(), callForSnapshot);
         });
         return stopped.isDone() ? 0 : exchange.answerFrom(replica.machine);
+    }
+
+    /** A leader that loses its majority calls an election, but keeps its role until that is decided. */
+    private boolean isElectionOn() {
+        Cluster running = requireNonNull(cluster);
+        CountersReader counters = running.aeron().countersReader();
+        if (electionCounter < 0) {
+            electionCounter = ClusterCounters.find(
+                    counters,
+                    AeronCounters.CLUSTER_ELECTION_STATE_TYPE_ID,
+                    running.context().clusterId());
+        }
+        return counters.getCounterValue(electionCounter) != ElectionState.CLOSED.code();
     }
 
     private boolean callForSnapshot() {

@@ -1,0 +1,111 @@
+package org.legwork.benchmarks.cluster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.legwork.benchmarks.Benchmark;
+import org.legwork.benchmarks.Run;
+import org.legwork.cluster.LoopbackCluster;
+import org.legwork.host.Folders;
+import org.legwork.server.http.Client;
+
+/** Kills the leader of three members under load, and holds the survivors' log against what the clients were told. */
+public final class Failover implements Benchmark {
+    private static final String SET_UP = """
+            class XYZ
+            firm FIRM give-ups=0005
+            series CALL XYZ990115C00100000
+            """;
+
+    @Override
+    public String run(Run run) throws IOException, InterruptedException {
+        Path home = Path.of(requireNonNull(System.getProperty("legwork.home")));
+        Path root = Files.createTempDirectory("legwork-failover");
+        try (LoopbackCluster cluster =
+                new LoopbackCluster(home, root, "", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")) {
+            cluster.startAll();
+            new Client(cluster.data(0)).commands(SET_UP);
+            List<String> heard = new ArrayList<>();
+            double worst = 0;
+            int killed = -1;
+            for (int round = 1; round <= run.scaled(3); round++) {
+                if (killed >= 0) {
+                    cluster.start(killed);
+                    cluster.awaitReady(killed);
+                }
+                killed = cluster.awaitLeader();
+                double seconds = kill(cluster, killed, "r" + round, heard);
+                run.print("killed member " + killed + ": no answer for " + Run.figure(seconds) + " s");
+                worst = Math.max(worst, seconds);
+            }
+            int survivor = (killed + 1) % LoopbackCluster.MEMBERS;
+            return "seconds=" + Run.figure(worst) + " " + compare(heard, replay(cluster, survivor, home), run);
+        } finally {
+            Folders.delete(root);
+        }
+    }
+
+    private static double kill(LoopbackCluster cluster, int leader, String round, List<String> heard)
+            throws InterruptedException {
+        List<Trader> traders = IntStream.range(0, LoopbackCluster.MEMBERS)
+                .mapToObj(id -> new Trader(cluster.data(id), round + "m" + id + "n"))
+                .toList();
+        List<Trader> survivors = new ArrayList<>(traders);
+        survivors.remove(leader).await(100);
+        long killedAt = System.nanoTime();
+        cluster.kill(leader);
+        for (Trader trader : survivors) {
+            trader.await(50);
+        }
+        for (Trader trader : traders) {
+            heard.addAll(trader.stop());
+        }
+        return survivors.stream()
+                .mapToDouble(trader -> trader.longestWaitSeconds(killedAt))
+                .max()
+                .orElseThrow();
+    }
+
+    /** The member is stopped first, so that its journal has the log's last commands. */
+    private static List<String> replay(LoopbackCluster cluster, int member, Path home) throws IOException {
+        new Client(cluster.data(member)).commands("show CALL");
+        cluster.process(member).destroy();
+        cluster.process(member).onExit().join();
+        Process replay = new ProcessBuilder(
+                        "bash",
+                        home.resolve("bin/legwork").toString(),
+                        "replay",
+                        "--verify",
+                        "--data=" + cluster.data(member).root())
+                .redirectErrorStream(true)
+                .start();
+        List<String> lines = replay.inputReader(UTF_8).lines().toList();
+        Run.check(replay.onExit().join().exitValue() == 0, "the log does not replay as it ran");
+        return lines;
+    }
+
+    private static String compare(List<String> heard, List<String> logged, Run run) {
+        List<String> promised = heard.stream().filter(Failover::isPromise).toList();
+        Set<String> kept = new HashSet<>(logged);
+        List<String> orders = logged.stream()
+                .filter(line -> line.startsWith("order "))
+                .map(line -> line.split(" ", 3)[1])
+                .toList();
+        Run.check(!promised.isEmpty() && !orders.isEmpty(), "no order was accepted");
+        run.print(Run.count(promised.size()) + " acknowledgements and trades checked");
+        return "lost=" + promised.stream().filter(line -> !kept.contains(line)).count() + " doubled="
+                + (orders.size() - new HashSet<>(orders).size());
+    }
+
+    private static boolean isPromise(String line) {
+        return line.startsWith("> accepted ") || line.startsWith("> trade ");
+    }
+}
