@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -19,6 +21,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +34,8 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.legwork.brokersim.BrokerSim;
+import org.legwork.brokersim.Manner;
 import org.legwork.cluster.LoopbackCluster;
 import org.legwork.cluster.Status;
 import org.legwork.host.Folders;
@@ -46,6 +51,10 @@ class ClusterIT {
             [brokers.desk]
             bundle = "witness-broker"
             [routes.witness-recorder]
+            [brokers.street]
+            reconnect-ms = 100
+            heartbeat-s = 2
+            port = %d
             """;
     private static final List<Integer> ALL = List.of(0, 1, 2);
 
@@ -54,6 +63,8 @@ class ClusterIT {
 
     private static LoopbackCluster cluster;
     private static Witness witness;
+    private static BrokerSim street;
+    private static final List<String> STREET = new CopyOnWriteArrayList<>();
     /** Every answer that any client has had. */
     private static final List<String> HEARD = new CopyOnWriteArrayList<>();
 
@@ -62,12 +73,16 @@ class ClusterIT {
     @BeforeAll
     static void seed() throws IOException {
         witness = new Witness(root);
+        street = new BrokerSim(0, new Manner(Manner.Answer.FILL, Duration.ofMillis(1_500)), null, STREET::add);
         cluster = new LoopbackCluster(
-                Shipped.HOME, root, SETTINGS, "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData");
+                Shipped.HOME,
+                root,
+                SETTINGS.formatted(street.port()),
+                "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData");
         try (ServerProcess single = ServerProcess.start(root.resolve("single"))) {
             HEARD.add(single.ctl(
                     Desk.SET_UP,
-                    "firm FIRM give-ups=0005 brokers=sim,desk",
+                    "firm FIRM give-ups=0005 brokers=desk,street",
                     "install " + witness.broker(),
                     "install " + witness.recorder(),
                     "order inherited buy 1 CALL 1.10",
@@ -81,6 +96,7 @@ class ClusterIT {
     @AfterAll
     static void stop() {
         cluster.close();
+        street.close();
     }
 
     @Test
@@ -107,13 +123,14 @@ class ClusterIT {
         eventually(() -> assertThat(witness.offered()).containsKeys("S1", "S2", "S3"));
         underLoad(() -> {
             witness.startFilling();
+            toStreet(follower, "q4");
             cluster.kill(leader);
         });
 
         eventually(() -> assertThat(Desk.events(replay(follower), "fill").stream()
                         .filter(fill -> fill.containsKey("stock-qty"))
                         .map(fill -> fill.get("order")))
-                .containsExactlyInAnyOrder("q1", "q1.1", "q2", "q2.1", "q3", "q3.1"));
+                .containsExactlyInAnyOrder("q1", "q1.1", "q2", "q2.1", "q3", "q3.1", "q4", "q4.1"));
         for (String leg : List.of("S1", "S2", "S3")) {
             assertThat(witness.offered().get(leg)).allMatch(ClusterIT::hasLed).anyMatch(member -> member != leader);
         }
@@ -157,19 +174,23 @@ class ClusterIT {
         int frozen = cluster.awaitLeader();
         int other = (frozen + 1) % 3;
         underLoad(() -> {
+            toStreet(other, "q5");
             signal("STOP", frozen);
             eventually(() ->
                     assertThat(Status.leader(status(other)).orElse(frozen)).isNotEqualTo(frozen));
-            eventually(() -> assertThat(ctl(other, "order q4 buy 1000 MARRIED 101.50 type=qcc-stock broker=desk"))
-                    .contains("> stock-order"));
+            ctl(other, orders(1));
             signal("CONT", frozen);
         });
 
-        eventually(() -> assertThat(ctl(frozen, "order q5 buy 1000 MARRIED 101.50 type=qcc-stock broker=desk"))
-                .contains("> stock-order"));
+        toStreet(frozen, "q6");
         eventually(() -> assertThat(
                         Desk.events(replay(frozen), "fill").stream().filter(fill -> fill.containsKey("stock-qty")))
-                .hasSize(10));
+                .hasSize(12));
+        assertThat(STREET)
+                .filteredOn(line -> line.startsWith("executed"))
+                .hasSize(3)
+                .doesNotHaveDuplicates();
+        assertThat(STREET).noneMatch(line -> line.startsWith("duplicate"));
         holdsAllThatWasHeard(frozen);
     }
 
@@ -195,14 +216,15 @@ class ClusterIT {
 
         assertThat(waiting.join()).contains("> accepted order=lonely");
         assertThat(cluster.log(second)).contains("the journal is replayed");
-        HEARD.add(ctl(first, orders(1)) + ctl(second, orders(1)));
+        ctl(first, orders(1));
+        ctl(second, orders(1));
         holdsAllThatWasHeard(first);
         holdsAllThatWasHeard(second);
     }
 
     @Test
     @Order(6)
-    void everyTradeWasRecordedOnceAndOnlyLeadersSent() {
+    void theTapeAndClearingOfEveryMemberHaveNoGapOrRepeat() {
         List<String> trades = Desk.events(replay(0), "trade").stream()
                 .map(trade -> trade.get("id"))
                 .toList();
@@ -212,7 +234,11 @@ class ClusterIT {
                         .collect(Collectors.toSet())));
         // A new leader is offered only what the last had not finished.
         eventually(() -> assertThat(witness.offered().get("R1")).hasSize(1));
-        // TAPE
+        for (int member : ALL) {
+            eventually(() -> assertThat(recorded(member, "tape", "\"(T\\d+)\"")).isEqualTo(trades));
+            eventually(
+                    () -> assertThat(recorded(member, "clearing", ",(T\\d+),")).isEqualTo(trades));
+        }
     }
 
     @Test
@@ -247,6 +273,35 @@ class ClusterIT {
         cluster.process(0).destroy();
         assertThat(cluster.process(0).onExit().join().exitValue()).isZero();
         assertThat(data(0).resolve("cluster/running")).doesNotExist();
+    }
+
+    /** Returns once the broker has the stock, which it takes a while to fill. */
+    private static void toStreet(int member, String id) {
+        long before = received();
+        eventually(
+                () -> assertThat(ctl(member, "order " + id + " buy 1000 MARRIED 101.50 type=qcc-stock broker=street"))
+                        .contains("> stock-order"));
+        eventually(() -> assertThat(received()).isGreaterThan(before));
+    }
+
+    private static long received() {
+        return STREET.stream().filter(line -> line.startsWith("received")).count();
+    }
+
+    /** The trade that each line of a route's daily files is about. */
+    private static List<String> recorded(int member, String route, String trade) throws IOException {
+        List<String> trades = new ArrayList<>();
+        try (Stream<Path> days = Files.list(data(member).resolve("routes").resolve(route))) {
+            for (Path day : days.sorted().toList()) {
+                Files.readAllLines(day)
+                        .forEach(line -> Pattern.compile(trade)
+                                .matcher(line)
+                                .results()
+                                .limit(1)
+                                .forEach(found -> trades.add(found.group(1))));
+            }
+        }
+        return trades;
     }
 
     private static String node(Object... options) {

@@ -30,6 +30,7 @@ import org.legwork.journal.UnavailableException;
 import org.legwork.scenario.EventText;
 import org.legwork.scenario.Line;
 import org.legwork.server.Deployer;
+import org.legwork.server.Node;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -147,8 +148,11 @@ final class Replica implements Closeable {
                 faults.markStuck(fault.sequence(), fault.bundle());
                 faults.passStuck();
             }
-        } else {
+        } else if (!founded) {
             founded = true;
+            if (seeded) {
+                apply(new Entry(machine.sequence() + 1, machine.time(), Node.SEEDED, Entry.TICK), null);
+            }
         }
     }
 

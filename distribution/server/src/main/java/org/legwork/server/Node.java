@@ -8,9 +8,13 @@ import java.util.concurrent.CompletableFuture;
 import org.legwork.host.Host;
 import org.legwork.journal.Exchange;
 import org.legwork.journal.Listener;
+import org.legwork.journal.Origin;
 
 /** What runs the machine: one process with its own journal, or a member of a cluster. */
 public interface Node extends Closeable {
+    /** The sender of the entry that ends the history which a cluster has inherited from a single server. */
+    Origin SEEDED = Origin.of("cluster:seeded");
+
     /** Starts a node, and returns once its listeners are live. */
     interface Starter {
         Node start(Host host, List<Listener> listeners) throws IOException;

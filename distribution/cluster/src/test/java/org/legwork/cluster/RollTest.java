@@ -1,0 +1,72 @@
+package org.legwork.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.legwork.journal.Checkpoint;
+import org.legwork.server.Node;
+
+class RollTest {
+    private static final long OURS = 7;
+    private static final long OTHER = 8;
+
+    private final Roll roll =
+            new Roll(ClusterConfigTest.read("members = ['127.0.0.1:9010', '127.0.0.1:9020', '127.0.0.1:9030']"), 0);
+    private long time = 1_000_000;
+
+    @BeforeEach
+    void applyTen() {
+        LongStream.rangeClosed(0, 10).forEach(sequence -> roll.applied(sequence, OURS));
+        hear(0, 10, OURS);
+    }
+
+    private void hear(int member, long sequence, long hash) {
+        roll.hear(member, new Message.Report(new Checkpoint(sequence, hash), 0), time);
+    }
+
+    private void forAMinute(Runnable eachSecond) {
+        for (int second = 0; second < 60; second++) {
+            time += 1_000;
+            hear(0, 10, OURS);
+            eachSecond.run();
+        }
+    }
+
+    @Test
+    void stopsAtOnceAgainstAMajority() {
+        hear(1, 9, OTHER);
+        assertThat(roll.divergence()).isEmpty();
+        hear(2, 10, OTHER);
+        assertThat(roll.divergence()).get().asString().contains("member 0 has diverged", "[1, 2]");
+    }
+
+    @Test
+    void goesOnWithAMajorityBehindIt() {
+        forAMinute(() -> {
+            hear(1, 10, OTHER);
+            hear(2, 10, OURS);
+        });
+        assertThat(roll.divergence()).isEmpty();
+        assertThat(roll.members().get(1).standing()).isEqualTo(Node.Standing.DIVERGED);
+    }
+
+    @Test
+    void stopsWhenNoOneCanSayWhoIsRight() {
+        hear(2, 4, OURS);
+        forAMinute(() -> hear(1, 10, OTHER));
+        assertThat(roll.divergence()).get().asString().contains("no majority can say who is right");
+    }
+
+    @Test
+    void showsHowFarBehindASilentMemberIs() {
+        roll.elected(1);
+        hear(2, 4, OURS);
+        forAMinute(() -> hear(1, 9, OURS));
+        assertThat(roll.members().subList(1, 3))
+                .containsExactly(
+                        new Node.Member(1, "127.0.0.1:9020", Node.Standing.LEADER, 9, 1, 0),
+                        new Node.Member(2, "127.0.0.1:9030", Node.Standing.SILENT, 4, 6, 0));
+    }
+}
