@@ -39,6 +39,8 @@ import org.legwork.brokersim.Manner;
 import org.legwork.cluster.LoopbackCluster;
 import org.legwork.cluster.Status;
 import org.legwork.host.Folders;
+import org.legwork.journal.Entry;
+import org.legwork.journal.JournalReader;
 import org.legwork.server.http.Client;
 
 /** One cluster of real processes, seeded by a single server, and put through one fault after another. */
@@ -63,6 +65,7 @@ class ClusterIT {
 
     private static LoopbackCluster cluster;
     private static Witness witness;
+    private static FailingOver alfa;
     private static BrokerSim street;
     private static final List<String> STREET = new CopyOnWriteArrayList<>();
     /** Every answer that any client has had. */
@@ -71,7 +74,7 @@ class ClusterIT {
     private static final AtomicInteger BATCHES = new AtomicInteger();
 
     @BeforeAll
-    static void seed() throws IOException {
+    static void seed() throws Exception {
         witness = new Witness(root);
         street = new BrokerSim(0, new Manner(Manner.Answer.FILL, Duration.ofMillis(1_500)), null, STREET::add);
         cluster = new LoopbackCluster(
@@ -83,6 +86,7 @@ class ClusterIT {
             HEARD.add(single.ctl(
                     Desk.SET_UP,
                     "firm FIRM give-ups=0005 brokers=desk,street",
+                    "firm ALFA give-ups=0005",
                     "install " + witness.broker(),
                     "install " + witness.recorder(),
                     "order inherited buy 1 CALL 1.10",
@@ -91,11 +95,19 @@ class ClusterIT {
         cluster.start(0, "--seed", root.resolve("single").toString());
         start(1, 2);
         cluster.awaitReady(0);
+        String added = Cli.run("login", "add", "ALFA", "--role", "member", "--data", data(0))
+                .ok()
+                .strip();
+        Files.copy(data(0).resolve("logins"), root.resolve("logins"));
+        giveLogins(1);
+        giveLogins(2);
+        alfa = new FailingOver(ALL.stream().map(cluster::fixPort).toList(), added.replaceAll("(?s).*\\s", ""));
     }
 
     @AfterAll
     static void stop() {
         cluster.close();
+        alfa.close();
         street.close();
     }
 
@@ -116,6 +128,9 @@ class ClusterIT {
     void theLeaderIsKilledWithOrdersInFlightAndStockLegsWaiting() throws IOException {
         int leader = cluster.awaitLeader();
         int follower = (leader + 1) % 3;
+        eventually(() -> assertThat(alfa.isLoggedOn()).isTrue());
+        alfa.order();
+        eventually(() -> assertThat(bookmarks(follower)).anyMatch(note -> !note.endsWith(" 0-0-0")));
         for (int leg = 1; leg <= 3; leg++) {
             String order = "order q" + leg + " buy 1000 MARRIED 101.50 type=qcc-stock broker=desk";
             eventually(() -> assertThat(ctl(follower, order)).contains("> stock-order"));
@@ -159,6 +174,7 @@ class ClusterIT {
         eventually(() -> assertThat(snapshot(other)).isGreaterThan(before));
 
         Folders.delete(data(lost));
+        giveLogins(lost);
         start(lost);
 
         assertThat(ctl(lost, "order bad buy 666 CALL 0.50")).contains("reason=unlucky");
@@ -224,7 +240,35 @@ class ClusterIT {
 
     @Test
     @Order(6)
+    void theFixSessionWentOnThroughItAll() {
+        if (alfa.sent.get() % 2 == 1) {
+            alfa.order();
+        }
+        List<String> sent =
+                IntStream.rangeClosed(1, alfa.sent.get()).mapToObj(n -> "f" + n).toList();
+        for (String type : List.of("0", "2")) {
+            eventually(() -> assertThat(alfa.reports.stream()
+                            .filter(report -> report.type().equals(type))
+                            .collect(Collectors.toMap(
+                                    FailingOver.Report::execId, FailingOver.Report::order, (first, again) -> first))
+                            .values())
+                    .containsExactlyInAnyOrderElementsOf(sent));
+        }
+        assertThat(alfa.reports).allMatch(report -> report.type().matches("[02]"));
+        Set<String> seen = new HashSet<>();
+        assertThat(alfa.reports).allMatch(report -> seen.add(report.execId()) || report.possibleResend());
+        // What it had confirmed before the first failover never came again.
+        assertThat(alfa.reports)
+                .filteredOn(
+                        report -> report.order().equals("f1") && report.type().equals("0"))
+                .hasSize(1);
+    }
+
+    @Test
+    @Order(7)
     void theTapeAndClearingOfEveryMemberHaveNoGapOrRepeat() {
+        ctl(0, orders(1));
+        holdsAllThatWasHeard(0);
         List<String> trades = Desk.events(replay(0), "trade").stream()
                 .map(trade -> trade.get("id"))
                 .toList();
@@ -242,7 +286,7 @@ class ClusterIT {
     }
 
     @Test
-    @Order(7)
+    @Order(8)
     void aMemberThatDivergesStopsAndSaysSo() throws IOException {
         Path fickle = TestBundles.build(root, "1.0.0", """
                 public class Fickle implements RiskControl {
@@ -304,6 +348,21 @@ class ClusterIT {
         return trades;
     }
 
+    private static void giveLogins(int member) throws IOException {
+        Files.copy(root.resolve("logins"), Files.createDirectories(data(member)).resolve("logins"));
+    }
+
+    /** The FIX gateway's bookmarks, each of which ends with the last report that was confirmed. */
+    private static List<String> bookmarks(int member) throws IOException {
+        List<String> notes = new ArrayList<>();
+        new JournalReader(cluster.data(member)).read(0, logged -> {
+            if (logged instanceof Entry entry && entry.origin().who().equals("fix-session")) {
+                notes.add(entry.origin().note());
+            }
+        });
+        return notes;
+    }
+
     private static String node(Object... options) {
         return Cli.run(Stream.concat(Stream.of("node", "--config", cluster.configuration()), Stream.of(options))
                         .toArray())
@@ -363,6 +422,7 @@ class ClusterIT {
             for (int batch = 0; batch < 5_000 && !over.get(); batch++) {
                 Client.Reply reply = new Client(cluster.data(member)).commands(orders(5));
                 HEARD.add(reply.text());
+                alfa.order();
                 answers.addAndGet(reply.status() == 200 ? 1 : 0);
                 LockSupport.parkNanos(10_000_000);
             }

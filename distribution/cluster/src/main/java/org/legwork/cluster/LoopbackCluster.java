@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -33,6 +35,7 @@ public final class LoopbackCluster implements Closeable {
 
     private final Path home;
     private final Path root;
+    private final int first;
     private final String javaOptions;
     private final Map<Integer, Process> processes = new ConcurrentHashMap<>();
 
@@ -46,7 +49,7 @@ public final class LoopbackCluster implements Closeable {
         this.home = home;
         this.root = Files.createDirectories(root);
         this.javaOptions = javaOptions;
-        int first = freePorts();
+        first = freePorts();
         String members = IntStream.range(0, MEMBERS)
                 .mapToObj(id -> "\"127.0.0.1:" + (first + id * ClusterConfig.PORTS) + "\"")
                 .collect(Collectors.joining(", "));
@@ -60,6 +63,9 @@ public final class LoopbackCluster implements Closeable {
             int first = 20_000 + random.nextInt(10_000);
             try {
                 Sockets.requireFree("127.0.0.1", first, MEMBERS * ClusterConfig.PORTS);
+                for (int port = first; port < first + 2 * MEMBERS; port++) {
+                    new ServerSocket(port, 1, InetAddress.getLoopbackAddress()).close();
+                }
                 return first;
             } catch (IOException taken) {
                 if (tries == 20) {
@@ -72,6 +78,16 @@ public final class LoopbackCluster implements Closeable {
     /** The file that all the members share. */
     public Path configuration() {
         return root.resolve(Config.FILE);
+    }
+
+    /** A member's console, which stays where it is when the member is started again. */
+    public int httpPort(int id) {
+        return first + id;
+    }
+
+    /** Where a member takes FIX sessions while it leads. */
+    public int fixPort(int id) {
+        return first + MEMBERS + id;
     }
 
     /** A member's folder. */
@@ -93,7 +109,7 @@ public final class LoopbackCluster implements Closeable {
         List<String> command =
                 new ArrayList<>(List.of("bash", home.resolve("bin/legwork").toString(), "node"));
         command.addAll(List.of("--id=" + id, "--data=" + data(id).root(), "--config=" + configuration()));
-        command.addAll(List.of("--http-port=0", "--fix-port=0"));
+        command.addAll(List.of("--http-port=" + httpPort(id), "--fix-port=" + fixPort(id)));
         command.addAll(List.of(options));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectErrorStream(true)

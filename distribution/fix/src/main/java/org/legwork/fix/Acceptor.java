@@ -22,27 +22,30 @@ final class Acceptor implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(Acceptor.class);
     private static final Duration GOODBYE = Duration.ofSeconds(3);
 
-    private final ServerSocket listening = new ServerSocket();
+    private final ServerSocket listening;
     private final Map<Connection, CompletableFuture<Void>> connections = new ConcurrentHashMap<>();
-    private final Connection.Shared shared;
+    final Connection.Shared shared;
     private final Executor threads;
 
-    Acceptor(Connection.Shared shared, Executor threads) throws IOException {
+    Acceptor(Connection.Shared shared, Address address, Executor threads) throws IOException {
         this.shared = shared;
         this.threads = threads;
-        Address address = shared.config().address();
+        listening = listen(address, shared.config().connections());
+        threads.execute(this::accept);
+    }
+
+    static ServerSocket listen(Address address, int backlog) throws IOException {
+        ServerSocket socket = new ServerSocket();
         try {
-            listening.setReuseAddress(true);
-            listening.bind(
-                    new InetSocketAddress(address.host(), address.port()),
-                    shared.config().connections());
+            socket.setReuseAddress(true);
+            socket.bind(new InetSocketAddress(address.host(), address.port()), backlog);
+            return socket;
         } catch (IOException e) {
-            listening.close();
+            socket.close();
             throw new IOException(
                     "cannot listen on " + address.host() + ":" + address.port() + "; choose another with --fix-port",
                     e);
         }
-        threads.execute(this::accept);
     }
 
     int port() {

@@ -21,7 +21,13 @@ import org.slf4j.LoggerFactory;
 final class Connection implements Runnable {
     /** What all connections share. */
     record Shared(
-            FixConfig config, Exchange exchange, Logins logins, Seats seats, AuctionBoard auctions, FeedWatch feeds) {}
+            FixConfig config,
+            Exchange exchange,
+            Logins logins,
+            Seats seats,
+            AuctionBoard auctions,
+            FeedWatch feeds,
+            @Nullable Handover handover) {}
 
     /** A logon that is refused before it touches any session. */
     private static final class Refused extends RuntimeException {
@@ -128,6 +134,10 @@ final class Connection implements Runnable {
                     Replies.await(shared.exchange.read(machine -> machine.lastSerial(Ref.sender(who.name()))));
             SessionStore store;
             synchronized (seat) {
+                // Asked for all since message 1, it would enter the single server's orders again.
+                if (seat.isReplicated && seat.mailbox().serialBase < 0 && lastSerial > 0 && logon.sequence() != 1) {
+                    throw new Refused("the first logon to this cluster must reset the sequence numbers, with 141=Y");
+                }
                 store = new SessionStore(seat.mailbox(), lastSerial);
             }
             Intake intake = new Intake(
@@ -154,6 +164,9 @@ final class Connection implements Runnable {
             }
             // The base of its serials must be on disk before any command that is numbered from it.
             seat.flush().join();
+            if (shared.handover != null) {
+                Replies.await(shared.handover.noteNow(seat, shared.exchange));
+            }
             LOG.info("{} {}", wire.getRemoteAddress(), wire.isOpen() ? "has logged on" : "could not log on");
             read(who, seat, talk, frames);
         } catch (Frames.Unreadable e) {

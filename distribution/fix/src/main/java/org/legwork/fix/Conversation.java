@@ -3,6 +3,7 @@ package org.legwork.fix;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ final class Conversation extends ApplicationAdapter implements Closeable {
     /** QuickFIX/J counts its way through a gap that is skipped. */
     private static final int WIDEST_GAP = 10_000_000;
 
+    private static final long RECEIPT_NANOS = Duration.ofSeconds(1).toNanos();
     private static final int REPORTS_BEFORE_ANSWER = 4_096;
 
     final Wire wire;
@@ -37,6 +39,8 @@ final class Conversation extends ApplicationAdapter implements Closeable {
     private final BlockingQueue<String> notices = new LinkedBlockingQueue<>(MOST_NOTICES_WAITING);
     private long bytesBeyondGap;
     private boolean hasTraded;
+    private Mailbox.Place received = Mailbox.Place.START;
+    private long receiptDue = System.nanoTime();
 
     Conversation(String compId, Fields logon, Seat seat, SessionStore store, Wire wire, Intake intake) {
         this.wire = wire;
@@ -94,6 +98,10 @@ final class Conversation extends ApplicationAdapter implements Closeable {
         String type = ((Received.Envelope) message).received.type;
         if (type.equals("4") && (long) message.getInt(Tag.NEW_SEQ_NO) - session.getExpectedTargetNum() > WIDEST_GAP) {
             throw new IncorrectTagValue(Tag.NEW_SEQ_NO);
+        } else if (type.equals("0") && seat.isReplicated) {
+            message.getOptionalString(Tag.TEST_REQ_ID)
+                    .flatMap(Mailbox.Place::parse)
+                    .ifPresent(this::confirm);
         } else if (type.equals("1") || type.equals("5")) {
             intake.settle(0);
             try {
@@ -140,8 +148,25 @@ final class Conversation extends ApplicationAdapter implements Closeable {
         for (String notice = notices.poll(); notice != null; notice = notices.poll()) {
             session.send(Outgoing.toMessage(notice));
         }
+        if (seat.isReplicated && !more) {
+            askForReceipt(seat.mailbox().last());
+        }
         session.next();
         return more;
+    }
+
+    /** The answer to a TestRequest shows that all before it has arrived, and so need not be sent again after a failover. */
+    private void askForReceipt(Mailbox.Place sent) {
+        if (!sent.equals(received) && System.nanoTime() - receiptDue >= 0) {
+            receiptDue = System.nanoTime() + RECEIPT_NANOS;
+            session.send(Outgoing.toMessage(
+                    new Outgoing("1").with(Tag.TEST_REQ_ID, sent.text()).toString()));
+        }
+    }
+
+    private void confirm(Mailbox.Place place) {
+        received = place;
+        seat.confirm(place);
     }
 
     private boolean sendWaiting(int most) throws IOException {

@@ -3,6 +3,7 @@ package org.legwork.fix;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.net.ServerSocket;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.legwork.server.Server;
 import org.legwork.server.access.Login;
 import org.legwork.server.access.Logins;
 import org.legwork.server.access.Role;
+import org.legwork.server.config.Address;
 import org.legwork.server.config.Section;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -35,7 +37,10 @@ public final class FixGateway implements Gateway {
     private final Executor threads = Executors.newCachedThreadPool(Daemons.named("fix"));
 
     private @Nullable Seats seats;
-    private @Nullable Acceptor acceptor;
+    private @Nullable Handover handover;
+    private volatile @Nullable Acceptor acceptor;
+    private @Nullable ScheduledExecutorService following;
+    private String lastTrouble = "";
     private @Nullable ScheduledExecutorService clock;
     private boolean loginsUnreadable;
 
@@ -50,29 +55,83 @@ public final class FixGateway implements Gateway {
     }
 
     @Override
-    public void prepare(DataFolder data, Logins logins) throws IOException {
-        seats = new Seats(data.root().resolve("fix"), threads);
+    public void prepare(DataFolder data, Logins logins, boolean replicated) throws IOException {
+        seats = new Seats(data.root().resolve("fix"), threads, replicated);
+        handover = replicated ? new Handover(seats) : null;
         findDropCopies(logins.all());
     }
 
     @Override
     public List<Listener> listeners() {
-        return List.of(new Reporter(new Post(seats()), auctions));
+        Reporter reporter = new Reporter(new Post(seats(), handover), auctions);
+        return handover == null ? List.of(reporter) : List.of(reporter, handover);
     }
 
     @Override
     public int open(Server server) throws IOException {
-        Exchange exchange = server.node().exchange();
+        Logins logins = server.logins();
+        clock = Daemons.every(TICK, "fix-clock", () -> tick(logins));
+        if (handover == null) {
+            return listen(server.node().exchange(), config.address(), logins).port();
+        }
+        Address address;
+        try (ServerSocket trial = Acceptor.listen(config.address(), 1)) {
+            address = new Address(config.address().host(), trial.getLocalPort());
+        }
+        Handover sessions = handover;
+        following = Daemons.every(TICK, "fix-handover", () -> follow(sessions, address, logins));
+        return address.port();
+    }
+
+    private Acceptor listen(Exchange exchange, Address address, Logins logins) throws IOException {
         FeedWatch feeds = new FeedWatch(exchange, config.feedStale());
-        feeds.check(hasFeed(server.logins().all()));
+        feeds.check(hasFeed(logins.all()));
         for (Seat seat : seats().all()) {
             CancelOnDisconnect.settle(seat, exchange);
         }
         Acceptor opened = new Acceptor(
-                new Connection.Shared(config, exchange, server.logins(), seats(), auctions, feeds), threads);
+                new Connection.Shared(config, exchange, logins, seats(), auctions, feeds, handover), address, threads);
         acceptor = opened;
-        clock = Daemons.every(TICK, "fix-clock", () -> tick(opened, server.logins(), feeds));
-        return opened.port();
+        return opened;
+    }
+
+    /** In a cluster the port is open only while this member leads, so a client finds the leader by trying each. */
+    private void follow(Handover sessions, Address address, Logins logins) {
+        Exchange term = sessions.term();
+        Acceptor open = acceptor;
+        try {
+            if (open != null && open.shared.exchange().equals(term)) {
+                seats().all().forEach(seat -> sessions.note(seat, open.shared.exchange()));
+            } else if (open != null) {
+                acceptor = null;
+                open.connections().forEach(connection -> connection.wire.abort("this member no longer leads"));
+                open.close();
+            } else if (term != null) {
+                sessions.takeOver(term);
+                listen(term, address, logins);
+                lastTrouble = "";
+            }
+        } catch (IOException | RuntimeException e) {
+            if (!e.toString().equals(lastTrouble)) {
+                LOG.warn("the FIX sessions have not been taken over yet: {}", e.getMessage());
+            }
+            lastTrouble = e.toString();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void tick(Logins logins) {
+        Acceptor opened = acceptor;
+        if (opened != null) {
+            tick(opened, logins, opened.shared.feeds());
+            return;
+        }
+        try {
+            findDropCopies(logins.all());
+        } catch (IOException | RuntimeException e) {
+            LOG.debug("the logins cannot be read", e);
+        }
     }
 
     private void tick(Acceptor opened, Logins logins, FeedWatch feeds) {
@@ -113,8 +172,10 @@ public final class FixGateway implements Gateway {
     @Override
     public void close() throws IOException {
         try {
-            if (acceptor != null) {
-                acceptor.close();
+            Optional.ofNullable(following).ifPresent(ScheduledExecutorService::shutdown);
+            Acceptor open = acceptor;
+            if (open != null) {
+                open.close();
             }
         } finally {
             Optional.ofNullable(clock).ifPresent(ScheduledExecutorService::shutdown);

@@ -107,6 +107,10 @@ final class Intake {
                 Origin origin = new Origin(Ref.sender(login.name()), serial, Objects.toString(ask.note(), null));
                 return exchange.send(origin, ask.command()).whenComplete((receipt, failure) -> {
                     if (cause(failure) instanceof UnavailableException e) {
+                        if (seat.isReplicated && e.reason().equals("stopped")) {
+                            // The next leader has the order or asks for it again, so no refusal must reach the login.
+                            seat.hangUp("this member no longer leads");
+                        }
                         post(refuse(ask, serial, Why.of(e.reason(), String.valueOf(e.getMessage()))));
                     }
                 });

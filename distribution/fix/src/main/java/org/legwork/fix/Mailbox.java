@@ -16,7 +16,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.legwork.engine.StateReader;
@@ -43,6 +46,22 @@ final class Mailbox implements Closeable {
         static final Comparator<Place> ORDER = Comparator.comparingLong(Place::time)
                 .thenComparingLong(Place::sequence)
                 .thenComparingInt(Place::index);
+        static final Place START = new Place(0, 0, 0);
+
+        private static final Pattern TEXT = Pattern.compile("(\\d{1,18})-(\\d{1,18})-(\\d{1,9})");
+
+        static Optional<Place> parse(String text) {
+            return Optional.of(TEXT.matcher(text))
+                    .filter(Matcher::matches)
+                    .map(parts -> new Place(
+                            Long.parseLong(parts.group(1)),
+                            Long.parseLong(parts.group(2)),
+                            Integer.parseInt(parts.group(3))));
+        }
+
+        String text() {
+            return time + "-" + sequence + "-" + index;
+        }
     }
 
     private record State(
@@ -100,7 +119,7 @@ final class Mailbox implements Closeable {
     private RecordFile file;
     private Deque<Long> waiting = new ArrayDeque<>();
     private NavigableMap<Integer, Long> sent = new TreeMap<>();
-    private Place last = new Place(0, 0, 0);
+    private Place last = Place.START;
     private @Nullable State committed;
     private long committedSize;
     /** The size at which the file is rewritten. */
@@ -191,13 +210,35 @@ final class Mailbox implements Closeable {
     void reset(long newSerialBase) throws IOException {
         List<String> again = new ArrayList<>();
         kept(nextUnwritten, nextOut, again);
-        again.replaceAll(message -> message.replaceFirst(
-                "(\u000135=[^\u0001]*\u0001)", message.contains("\u000197=Y\u0001") ? "$1" : "$197=Y\u0001"));
+        again.replaceAll(Mailbox::asPossibleResend);
         rewrite(again, Map.of(), new State(1, 1, 1, newSerialBase, cancelsOnDisconnect, last, 0));
         nextIn = 1;
         nextOut = 1;
         nextUnwritten = 1;
         serialBase = newSerialBase;
+    }
+
+    static String asPossibleResend(String message) {
+        return message.contains("\u000197=Y\u0001")
+                ? message
+                : message.replaceFirst("((?:^|\u0001)35=[^\u0001]*\u0001)", "$197=Y\u0001");
+    }
+
+    /** Forgets all that it holds, and goes on from where another member of the cluster left off. */
+    void takeOver(Bookmark bookmark, int skipped) throws IOException {
+        waiting.clear();
+        last = Place.START;
+        nextIn = bookmark.nextIn();
+        nextOut = bookmark.nextOut() + skipped;
+        nextUnwritten = nextOut;
+        serialBase = bookmark.serialBase();
+        cancelsOnDisconnect = bookmark.cancelsOnDisconnect();
+        rewrite(List.of(), Map.of(), new State(nextIn, nextOut, nextOut, serialBase, cancelsOnDisconnect, last, 0));
+    }
+
+    /** Where the last report that it took arose. */
+    Place last() {
+        return last;
     }
 
     /** Writes the state. {@code settledIn} is the first message whose commands may not be in the journal yet. */

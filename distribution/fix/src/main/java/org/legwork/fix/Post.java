@@ -7,17 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts reports to the seats that they are for. Only the matching thread calls it. */
 final class Post {
     private record Letter(Seat seat, String text) {}
 
     private final Seats seats;
+    private final @Nullable Handover handover;
     private final List<Letter> ofEntry = new ArrayList<>();
     private final Set<Seat> toWake = new HashSet<>();
     private final Map<Seat, Integer> counts = new HashMap<>();
 
-    Post(Seats seats) {
+    Post(Seats seats, @Nullable Handover handover) {
+        this.handover = handover;
         this.seats = seats;
     }
 
@@ -64,8 +67,11 @@ final class Post {
             return;
         }
         for (Letter letter : ofEntry) {
-            letter.seat.add(new Mailbox.Place(time, sequence, counts.merge(letter.seat, 1, Integer::sum)), letter.text);
-            toWake.add(letter.seat);
+            Mailbox.Place place = new Mailbox.Place(time, sequence, counts.merge(letter.seat, 1, Integer::sum));
+            if (handover == null || handover.keep(letter.seat, place, letter.text)) {
+                letter.seat.add(place, letter.text);
+                toWake.add(letter.seat);
+            }
         }
         ofEntry.clear();
         counts.clear();
@@ -81,6 +87,7 @@ final class Post {
     }
 
     CompletableFuture<?> flush() {
-        return seats.flush();
+        // In a cluster the snapshot itself holds the reports.
+        return handover == null ? seats.flush() : CompletableFuture.completedFuture(null);
     }
 }

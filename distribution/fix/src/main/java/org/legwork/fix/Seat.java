@@ -32,6 +32,9 @@ final class Seat {
 
     final String login;
     final String firm;
+    /** Whether its session may pass to another member of a cluster. */
+    final boolean isReplicated;
+
     private final Path file;
     private final Executor threads;
     private final Queue<Arrival> arrivals = new ConcurrentLinkedQueue<>();
@@ -40,10 +43,13 @@ final class Seat {
     private final Semaphore vacancy = new Semaphore(1);
     private @Nullable Mailbox mailbox;
     private volatile @Nullable Conversation conversation;
+    private volatile Bookmark bookmark = Bookmark.NONE;
+    private Mailbox.Place confirmed = Mailbox.Place.START;
     private volatile boolean failing;
     private volatile boolean retired;
 
-    Seat(String login, String firm, Path file, Executor threads) {
+    Seat(String login, String firm, Path file, Executor threads, boolean isReplicated) {
+        this.isReplicated = isReplicated;
         this.login = login;
         this.firm = firm;
         this.file = file;
@@ -83,6 +89,27 @@ final class Seat {
             mailbox.add(next.place, next.report);
         }
         return mailbox;
+    }
+
+    /** As of its last commit. */
+    Bookmark bookmark() {
+        return bookmark;
+    }
+
+    /** The login has the reports up to here. */
+    synchronized void confirm(Mailbox.Place place) {
+        confirmed = place;
+    }
+
+    synchronized void takeOver(Bookmark left, int skipped) throws IOException {
+        mailbox().takeOver(left, skipped);
+        confirmed = left.confirmed();
+        commit();
+    }
+
+    /** Drops its connection without a word. */
+    void hangUp(String why) {
+        Optional.ofNullable(conversation).ifPresent(current -> current.wire.abort(why));
     }
 
     /** Completes once all that it has been given is synced, and what was ready for the socket is written. */
@@ -140,7 +167,7 @@ final class Seat {
                         e.toString());
             }
             failing = true;
-            Optional.ofNullable(conversation).ifPresent(current -> current.wire.abort("its reports cannot be stored"));
+            hangUp("its reports cannot be stored");
             asked.forEach(flush -> flush.completeExceptionally(e));
         }
     }
@@ -183,7 +210,9 @@ final class Seat {
         Conversation current = conversation;
         int unsettled = current == null ? Integer.MAX_VALUE : current.firstUnsettled();
         Mailbox box = mailbox();
-        box.commit(Math.min(unsettled, box.nextIn));
+        int settledIn = Math.min(unsettled, box.nextIn);
+        box.commit(settledIn);
+        bookmark = new Bookmark(box.serialBase, settledIn, box.nextOut, box.cancelsOnDisconnect, confirmed);
         return box;
     }
 }

@@ -24,11 +24,13 @@ final class Seats {
 
     private final Path folder;
     private final Executor threads;
+    private final boolean replicated;
     private final Map<Key, Seat> seats = new ConcurrentHashMap<>();
     private volatile Map<String, List<String>> dropCopies = Map.of();
     private volatile boolean retired;
 
-    Seats(Path folder, Executor threads) throws IOException {
+    Seats(Path folder, Executor threads, boolean replicated) throws IOException {
+        this.replicated = replicated;
         this.folder = Files.createDirectories(folder);
         this.threads = threads;
         try (Stream<Path> files = Files.list(folder)) {
@@ -44,7 +46,7 @@ final class Seats {
         return seats.computeIfAbsent(
                 new Key(login, firm),
                 key -> NAME.matcher(login).matches() && NAME.matcher(firm).matches()
-                        ? new Seat(login, firm, folder.resolve(login + "@" + firm), threads)
+                        ? new Seat(login, firm, folder.resolve(login + "@" + firm), threads, replicated)
                         : null);
     }
 

@@ -13,7 +13,7 @@ public interface Gateway extends Closeable {
     String name();
 
     /** Comes before recovery, for a gateway whose listeners keep files. */
-    default void prepare(DataFolder data, Logins logins) throws IOException {}
+    default void prepare(DataFolder data, Logins logins, boolean replicated) throws IOException {}
 
     /** Those that must follow the exchange from the start of its recovery. */
     default List<Listener> listeners() {

@@ -70,7 +70,7 @@ public final class Server implements Closeable {
             Hours hours = new Hours(config.hours(), clock);
             List<Listener> listeners = new ArrayList<>(List.of(router, releases, hours, new AlertLog()));
             for (Gateway gateway : gateways) {
-                gateway.prepare(data, logins);
+                gateway.prepare(data, logins, starter.isReplicated());
                 listeners.addAll(gateway.listeners());
             }
             node = keep(starter.start(host, listeners));
