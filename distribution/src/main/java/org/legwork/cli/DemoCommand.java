@@ -15,10 +15,14 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.legwork.api.Context;
 import org.legwork.chain.Chain;
+import org.legwork.cluster.ClusterConfig;
+import org.legwork.cluster.ClusterNode;
+import org.legwork.cluster.LoopbackCluster;
 import org.legwork.demo.Demo;
 import org.legwork.demo.InventedChains;
 import org.legwork.engine.command.Command;
@@ -68,6 +72,14 @@ final class DemoCommand implements Callable<Integer> {
             description = "Default: " + FIX_PORT + ", or a free one if that is taken.")
     private @Nullable Integer fixPort;
 
+    @CommandLine.Option(
+            names = "--cluster",
+            description = "Runs three members on loopback, so that you can kill the leader and watch trading go on.")
+    private boolean clustered;
+
+    /** With {@code --cluster}: member 0 is this process, and the other two are its children. */
+    private volatile @Nullable LoopbackCluster cluster;
+
     @Inject
     DemoCommand(Terminal terminal, Home home) {
         this.terminal = terminal;
@@ -76,13 +88,17 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (clustered && chain != null) {
+            throw new IOException("a cluster keeps real time, and a chain its own day's: give --cluster or --chain");
+        }
         List<String> lines = chain == null
                 ? InventedChains.lines(LocalDate.now(Context.NEW_YORK))
                 : Chain.lines(chain, terminal.err()::println);
         InstantSource clock = clock(lines);
-        DataFolder folder = new DataFolder(Files.createTempDirectory("legwork-demo"));
+        Path root = Files.createTempDirectory("legwork-demo");
         // A hook, so that the folder also goes after a signal during the start, or when the terminal is closed.
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> remove(folder)));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> remove(root)));
+        DataFolder folder = clustered ? startOthers(root) : new DataFolder(root);
         try (Closeable unused = folder.lock();
                 Server server = start(folder, clock);
                 Demo unusedToo = new Demo(
@@ -101,12 +117,28 @@ final class DemoCommand implements Callable<Integer> {
         return InstantSource.offset(InstantSource.system(), offset);
     }
 
+    /** They elect one of themselves before this member joins, so the leader is a process that can be killed. */
+    private DataFolder startOthers(Path root) throws IOException {
+        LoopbackCluster others = new LoopbackCluster(
+                home.folder(), root, Demo.CONFIGURATION, "-XX:+UseSerialGC -XX:TieredStopAtLevel=1");
+        cluster = others;
+        others.start(1);
+        others.start(2);
+        others.awaitLeader();
+        return others.data(0);
+    }
+
     private Server start(DataFolder folder, InstantSource clock) throws IOException {
-        Section root = Section.parse("the demo's configuration", Demo.CONFIGURATION);
+        LoopbackCluster others = cluster;
+        Section root = others == null
+                ? Section.parse("the demo's configuration", Demo.CONFIGURATION)
+                : Config.open(folder, others.configuration());
         Config config = Config.read(root);
         List<Gateway> gateways = Gateways.configured(root, port(httpPort, HTTP_PORT), port(fixPort, FIX_PORT));
-        Node.Starter local = (host, listeners) -> new LocalNode(folder, config, clock, host, listeners);
-        return new Server(folder, config, clock, home.bundles(), local, gateways);
+        Node.Starter starter = others == null
+                ? (host, listeners) -> new LocalNode(folder, config, clock, host, listeners)
+                : ClusterNode.starter(folder, config, ClusterConfig.read(root), 0, null);
+        return new Server(folder, config, clock, home.bundles(), starter, gateways);
     }
 
     private static int port(@Nullable Integer given, int usual) throws IOException {
@@ -130,14 +162,29 @@ final class DemoCommand implements Callable<Integer> {
                     + " TargetCompID=LEGWORK Password(554)=" + member);
         }
         out.println("Commands  legwork ctl --data " + server.data().root() + " LINE");
+        if (cluster != null) {
+            introduce(cluster, server.data(), out);
+        }
         out.println("Ctrl-C stops the demo and removes its data.");
     }
 
-    private void remove(DataFolder folder) {
+    private static void introduce(LoopbackCluster others, DataFolder own, PrintWriter out) throws IOException {
+        out.println("Cluster   legwork cluster --data " + own.root() + "; FIX is open on the leader alone");
+        int leader = others.awaitLeader();
+        for (int id = 1; id < LoopbackCluster.MEMBERS; id++) {
+            others.copyLogins(0, id);
+            out.println("Member " + id + "  FIX on 127.0.0.1:" + others.fixPort(id) + "; "
+                    + (id == leader ? "it leads, so try: kill -9 " : "its process is ")
+                    + others.process(id).pid());
+        }
+    }
+
+    private void remove(Path root) {
+        Optional.ofNullable(cluster).ifPresent(LoopbackCluster::close);
         try {
-            Folders.delete(folder.root());
+            Folders.delete(root);
         } catch (IOException | UncheckedIOException e) {
-            terminal.err().println(folder.root() + " could not be removed: " + e.getMessage());
+            terminal.err().println(root + " could not be removed: " + e.getMessage());
         }
     }
 }

@@ -98,9 +98,8 @@ class ClusterIT {
         String added = Cli.run("login", "add", "ALFA", "--role", "member", "--data", data(0))
                 .ok()
                 .strip();
-        Files.copy(data(0).resolve("logins"), root.resolve("logins"));
-        giveLogins(1);
-        giveLogins(2);
+        cluster.copyLogins(0, 1);
+        cluster.copyLogins(0, 2);
         alfa = new FailingOver(ALL.stream().map(cluster::fixPort).toList(), added.replaceAll("(?s).*\\s", ""));
     }
 
@@ -174,7 +173,7 @@ class ClusterIT {
         eventually(() -> assertThat(snapshot(other)).isGreaterThan(before));
 
         Folders.delete(data(lost));
-        giveLogins(lost);
+        cluster.copyLogins(other, lost);
         start(lost);
 
         assertThat(ctl(lost, "order bad buy 666 CALL 0.50")).contains("reason=unlucky");
@@ -346,10 +345,6 @@ class ClusterIT {
             }
         }
         return trades;
-    }
-
-    private static void giveLogins(int member) throws IOException {
-        Files.copy(root.resolve("logins"), Files.createDirectories(data(member)).resolve("logins"));
     }
 
     /** The FIX gateway's bookmarks, each of which ends with the last report that was confirmed. */

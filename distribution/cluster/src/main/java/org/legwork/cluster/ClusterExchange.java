@@ -62,10 +62,9 @@ final class ClusterExchange implements Exchange {
 
     private CompletableFuture<Receipt> offer(long term, Origin origin, Command command, boolean wantsEvents) {
         byte[] message = new Message.Submit(term, origin, Codec.asStored(command)).encode();
-        Optional<String> trouble = trouble();
-        // What a leader sends is dropped if it comes late, so it may wait.
-        if (trouble.isPresent() && term == Message.ANY_TERM) {
-            return refuse("no-majority", trouble.get());
+        // An order should not queue for hours, and trade when the cluster is back. What a leader sends late is dropped.
+        if (term == Message.ANY_TERM && outgoing.isStalled()) {
+            return refuse("no-majority", "this member cannot reach a majority; legwork cluster shows who is silent");
         } else if (outgoing.size() >= Sequencer.MOST_IN_FLIGHT) {
             return refuse("overloaded", Sequencer.MOST_IN_FLIGHT + " commands are waiting already");
         } else if (message.length > MOST_BYTES) {
@@ -83,13 +82,6 @@ final class ClusterExchange implements Exchange {
                 Future<?> unused = outgoing.add(new Message.Bundle(store.get(hash)));
             }
         }
-    }
-
-    /** An order should not queue for a cluster that may be gone for hours, and trade when it is back. */
-    Optional<String> trouble() {
-        return outgoing.isStalled()
-                ? Optional.of("this member cannot reach a majority of its cluster; legwork cluster shows who is silent")
-                : Optional.empty();
     }
 
     private static <T> CompletableFuture<T> refuse(String reason, String text) {

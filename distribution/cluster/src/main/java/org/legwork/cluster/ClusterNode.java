@@ -158,7 +158,7 @@ public final class ClusterNode implements Node {
 
     @Override
     public Optional<String> trouble() {
-        return watchdog.trouble().or(exchange::trouble);
+        return watchdog.trouble();
     }
 
     @Override

@@ -23,6 +23,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.legwork.journal.DataFolder;
+import org.legwork.journal.Durably;
+import org.legwork.server.access.Logins;
 import org.legwork.server.config.Config;
 
 /** Three members as processes of this one, on free loopback ports: for the demo, the benchmark and tests. */
@@ -129,6 +131,14 @@ public final class LoopbackCluster implements Closeable {
         }
     }
 
+    /** Lets those who can log in to one member log in to another. */
+    public void copyLogins(int from, int to) throws IOException {
+        Path folder = Files.createDirectories(data(to).root());
+        Durably.write(
+                folder.resolve(Logins.FILE),
+                Files.readAllBytes(data(from).root().resolve(Logins.FILE)));
+    }
+
     /** A member's process, as it was last started. */
     public Process process(int id) {
         return requireNonNull(processes.get(id));
@@ -145,22 +155,35 @@ public final class LoopbackCluster implements Closeable {
         }
     }
 
-    /** Waits until all the members that are running name the same one of them as their leader. */
+    /** Waits until all the members that are running name the same leader, and it is not one that was killed. */
     public int awaitLeader() throws IOException {
         for (Instant deadline = Instant.now().plus(PATIENCE); Instant.now().isBefore(deadline); ) {
             Set<Integer> named = new HashSet<>();
             for (int id : processes.keySet()) {
                 if (process(id).isAlive()) {
-                    named.add(Status.leader(new Status(data(id)).read()).orElse(-1));
+                    named.add(leaderSeenBy(id));
                 }
             }
+            if (named.isEmpty()) {
+                throw new IOException("no member is running; the last of member 1 was:\n" + log(1));
+            }
             int leader = named.iterator().next();
-            if (named.size() == 1 && leader >= 0 && process(leader).isAlive()) {
+            if (named.size() == 1
+                    && leader >= 0
+                    && (!processes.containsKey(leader) || process(leader).isAlive())) {
                 return leader;
             }
             LockSupport.parkNanos(50_000_000);
         }
         throw new IOException("the members agreed on no leader");
+    }
+
+    private int leaderSeenBy(int id) {
+        try {
+            return Status.leader(new Status(data(id)).read()).orElse(-1);
+        } catch (IOException stillStarting) {
+            return -1;
+        }
     }
 
     /** As {@code kill -9}. */

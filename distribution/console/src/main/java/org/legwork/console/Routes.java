@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.legwork.journal.UnavailableException;
 import org.legwork.scenario.UnreadableException;
 import org.legwork.server.Commands;
+import org.legwork.server.Node;
 import org.legwork.server.Server;
 import org.legwork.server.access.Login;
 import org.slf4j.Logger;
@@ -61,8 +62,10 @@ final class Routes {
 
     /** It never waits for the matching thread, and tells a stranger no more than a word. */
     private void health(Context http) throws IOException {
-        boolean well =
-                server.node().trouble().isEmpty() && !server.node().stopped().isDone();
+        Node node = server.node();
+        boolean led = node.members().isEmpty()
+                || node.members().stream().anyMatch(member -> member.standing() == Node.Standing.LEADER);
+        boolean well = led && node.trouble().isEmpty() && !node.stopped().isDone();
         http.status(well ? 200 : 503).contentType(Json.TYPE).result(Json.write(new Health(well ? "up" : "down")));
     }
 

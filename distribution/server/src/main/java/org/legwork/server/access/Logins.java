@@ -30,6 +30,9 @@ import org.legwork.scenario.Line;
  * <p>Only hashes are stored. A secret is 192 random bits that nobody chose, so a plain SHA-256 is as good as a slow hash.
  */
 public final class Logins {
+    /** The file's name in a data folder. */
+    public static final String FILE = "logins";
+
     /** Whoever can read the operator secret in the data folder. */
     public static final Login LOCAL = new Login("local", Role.OPERATOR, "local");
 
@@ -45,7 +48,7 @@ public final class Logins {
 
     /** Those of one data folder. */
     public Logins(DataFolder data) {
-        file = data.root().resolve("logins");
+        file = data.root().resolve(FILE);
         localSecret = data.root().resolve("operator.secret");
     }
 
