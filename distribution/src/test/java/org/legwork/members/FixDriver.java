@@ -50,6 +50,7 @@ final class FixDriver {
     private final Set<String> toldOnce = new HashSet<>();
     private final List<Fix> reports = new ArrayList<>();
     private String sender;
+    private String wanted;
 
     FixDriver(Rehearsal node, Function<String, Member> members) {
         this.node = node;
@@ -59,6 +60,7 @@ final class FixDriver {
 
     List<Line> play(Step step) throws IOException {
         sender = null;
+        wanted = String.join("\n", step.expectations().lines());
         Set<String> waiting =
                 node.read(machine -> waitingTrades(machine.inspector())).join();
         for (Command command : step.commands()) {
@@ -170,8 +172,10 @@ final class FixDriver {
             Contra contra = contras.get(i);
             require(
                     contra.firm().equals(cross.terms().firm)
-                            || (contra.giveUp() == null && !declared.contains(contra.firm())),
-                    "a contra order on another firm's agreements");
+                            || (contra.giveUp() == null
+                                    && !declared.contains(contra.firm())
+                                    && !wanted.contains(contra.firm())),
+                    "a contra order whose being another firm's matters");
             contraIds.add(requireNonNullElse(contra.id(), cross.id() + "." + (i + 1)));
         }
     }

@@ -24,7 +24,10 @@ import org.legwork.scenario.EventText;
 import org.legwork.scenario.Line;
 import org.legwork.server.Node;
 
-/** A node whose machine can be replaced by a fresh one, behind a gateway that stays up. It keeps no journal. */
+/**
+ * A node whose machine can be replaced by a fresh one, behind a gateway that stays up. It keeps no journal, and its
+ * entries all come from long ago, so that only a scenario moves the clock.
+ */
 final class Rehearsal implements Node, Exchange {
     private static final long START = Instant.parse("2027-01-04T15:00:00Z").toEpochMilli();
 
@@ -51,6 +54,7 @@ final class Rehearsal implements Node, Exchange {
         ledger = new ChronicleLedger(folder);
         machine = new Machine(host, ledger, gateway, Map.of());
         machine.goLive(this);
+        apply(new Command.SetClock(START));
         host.shipped().forEach(plugin -> apply(new Command.Install(Plugins.BY_HASH + plugin.hash())));
         apply(new Command.Broker("sim", true, "sim-broker"));
         events.clear();
@@ -70,8 +74,7 @@ final class Rehearsal implements Node, Exchange {
     @Override
     public synchronized CompletableFuture<Receipt> send(Origin origin, Command command) {
         machine.apply(
-                new Entry(++sequence, START, origin, Codec.asStored(command)),
-                new EventText(Venue.SERVER, events::add));
+                new Entry(++sequence, 1, origin, Codec.asStored(command)), new EventText(Venue.SERVER, events::add));
         machine.idle();
         return CompletableFuture.completedFuture(new Receipt(sequence, List.of()));
     }

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.legwork.cli.Shipped;
-import org.legwork.engine.command.Command;
 import org.legwork.scenario.Line;
 import org.legwork.scenario.Runner;
 import org.legwork.scenario.Scenario;
@@ -69,11 +68,6 @@ class ScenariosOverFixIT {
         try {
             for (Step step : Stream.concat(file.setUp().stream(), scenario.steps().stream())
                     .toList()) {
-                OrderWriter.require(
-                        step.commands().stream()
-                                .noneMatch(command ->
-                                        command instanceof Command.SetClock || command instanceof Command.Install),
-                        "it sets the clock or deploys a bundle");
                 List<Line> events = driver.play(step);
                 assertThat(step.expectations().areMetBy(events))
                         .as(() -> new Runner.Failure(file.name(), scenario, step, events).toString())
