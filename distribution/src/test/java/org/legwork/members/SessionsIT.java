@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.legwork.api.Stock;
 import org.legwork.fix.FixGateway;
 import org.legwork.members.Member.Fix;
+import org.legwork.server.access.Login;
 import org.legwork.server.access.Role;
 import org.legwork.server.config.Section;
 
@@ -108,6 +109,24 @@ class SessionsIT {
         again.expect("34=2|150=2|11=a");
         again.order("b", 2, 1, "2.90", "59=3|");
         assertThat(again.drain()).extracting(report -> report.get(150)).containsExactly("0", "4");
+    }
+
+    @Test
+    void aNameGivenToAnotherFirmInheritsNeitherReportsNorNumbers() throws IOException {
+        Member before = floor.member("MOVED");
+        before.order("a", 1, 1, "0.05", "");
+        before.expect("150=0");
+        before.logOut();
+        floor.ctl("cancel-all MOVED", "firm ELSE give-ups=1");
+        floor.server.logins().remove("MOVED");
+        String secret = floor.server.logins().add(new Login("MOVED", Role.MEMBER, "ELSE"));
+        try (Member goingOn = before.reconnect(floor.port())) {
+            goingOn.send("A", "108=30|554=" + secret);
+            goingOn.expect("35=5").says("141=Y");
+        }
+        Member after = floor.connect("MOVED").logOn(secret, "141=Y|");
+        after.order("a", 1, 1, "0.05", "59=3|");
+        assertThat(after.drain()).hasSize(2).allMatch(report -> report.is("128=ELSE"));
     }
 
     @Test

@@ -134,9 +134,10 @@ final class Connection implements Runnable {
                     Replies.await(shared.exchange.read(machine -> machine.lastSerial(Ref.sender(who.name()))));
             SessionStore store;
             synchronized (seat) {
-                // Asked for all since message 1, it would enter the single server's orders again.
-                if (seat.isReplicated && seat.mailbox().serialBase < 0 && lastSerial > 0 && logon.sequence() != 1) {
-                    throw new Refused("the first logon to this cluster must reset the sequence numbers, with 141=Y");
+                // Asked for all since message 1, it would enter again the orders of a session whose file is not here.
+                if (seat.mailbox().serialBase < 0 && lastSerial > 0 && logon.sequence() != 1) {
+                    throw new Refused(
+                            "the earlier session is not on record here; reset the sequence numbers, with 141=Y");
                 }
                 store = new SessionStore(seat.mailbox(), lastSerial);
             }
