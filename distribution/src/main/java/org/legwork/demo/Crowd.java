@@ -122,7 +122,9 @@ final class Crowd {
                 "+1:" + bought.symbol() + ",-1:" + sold.symbol(),
                 net,
                 "cap=customer");
-        if (random.nextBoolean()) {
+        if (random.nextBoolean()
+                && floor.ask(state -> state.auctions(pit.name).stream()
+                        .anyMatch(running -> running.order().id().equals(id)))) {
             floor.send(
                     any(MAKERS),
                     "respond",

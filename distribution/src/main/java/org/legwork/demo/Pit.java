@@ -60,7 +60,7 @@ final class Pit {
 
     /** A step that is pulled back toward the start, so that the series which are not traded stay plausible. */
     void wander(Random random) {
-        double step = random.nextGaussian() * start.units() / 10_000;
+        double step = random.nextGaussian() * start.units() / 20_000;
         moved = Price.ofCents(Math.round((moved.units() * 0.95 + step) / Price.UNITS_PER_CENT));
     }
 

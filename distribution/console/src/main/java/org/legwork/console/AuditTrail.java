@@ -2,7 +2,9 @@ package org.legwork.console;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.legwork.engine.Inspector;
 import org.legwork.engine.Plugin;
@@ -16,7 +18,7 @@ import org.legwork.scenario.CommandText;
 
 /** The latest changes to the exchange, with who made each. The journal has them all. */
 final class AuditTrail implements Listener {
-    private static final int MOST = 5_000;
+    private static final int MOST_OF_A_KIND = 2_000;
     private static final Set<Class<?>> CHANGES = Set.of(
             Command.Enable.class,
             Command.Disable.class,
@@ -41,7 +43,9 @@ final class AuditTrail implements Listener {
             @Nullable String bundle,
             @Nullable String refused) {}
 
-    private final Recent<Change> changes = new Recent<>(MOST);
+    /** Kept apart, so that opening thousands of classes does not push out the last deployment. */
+    private final Map<String, Recent<Change>> byKind = new TreeMap<>();
+
     private boolean inChange;
     private @Nullable String refusal;
     private long version;
@@ -51,8 +55,15 @@ final class AuditTrail implements Listener {
         return version;
     }
 
-    List<Change> newestFirst() {
-        return changes.newestFirst();
+    /** In no useful order. */
+    List<Change> changes() {
+        return byKind.values().stream()
+                .flatMap(kind -> kind.newestFirst().stream())
+                .toList();
+    }
+
+    private Recent<Change> ofKind(String kind) {
+        return byKind.computeIfAbsent(kind, any -> new Recent<>(MOST_OF_A_KIND));
     }
 
     @Override
@@ -78,13 +89,14 @@ final class AuditTrail implements Listener {
         if (inChange) {
             inChange = false;
             version += entry.command() instanceof Command.FeatureCommand ? 0 : 1;
-            changes.add(new Change(
-                    entry.sequence(),
-                    Instant.ofEpochMilli(entry.time()),
-                    entry.origin().who(),
-                    CommandText.of(entry.command()).toString(),
-                    refusal == null ? deployed(entry.command(), state) : null,
-                    refusal));
+            ofKind(entry.command().getClass().getSimpleName())
+                    .add(new Change(
+                            entry.sequence(),
+                            Instant.ofEpochMilli(entry.time()),
+                            entry.origin().who(),
+                            CommandText.of(entry.command()).toString(),
+                            refusal == null ? deployed(entry.command(), state) : null,
+                            refusal));
         }
     }
 
@@ -101,26 +113,33 @@ final class AuditTrail implements Listener {
 
     @Override
     public void save(StateWriter out) {
-        changes.save(out, change -> {
-            out.number(change.sequence);
-            out.number(change.time.toEpochMilli());
-            out.text(change.who);
-            out.text(change.line);
-            out.optionalText(change.bundle);
-            out.optionalText(change.refused);
+        out.each(byKind.entrySet(), kind -> {
+            out.text(kind.getKey());
+            kind.getValue().save(out, change -> write(out, change));
         });
+    }
+
+    private static void write(StateWriter out, Change change) {
+        out.number(change.sequence);
+        out.number(change.time.toEpochMilli());
+        out.text(change.who);
+        out.text(change.line);
+        out.optionalText(change.bundle);
+        out.optionalText(change.refused);
     }
 
     @Override
     public void restore(StateReader in) {
-        changes.restore(
-                in,
-                () -> new Change(
-                        in.number(),
-                        Instant.ofEpochMilli(in.number()),
-                        in.text(),
-                        in.text(),
-                        in.optionalText(),
-                        in.optionalText()));
+        in.each(() -> ofKind(in.text()).restore(in, () -> read(in)));
+    }
+
+    private static Change read(StateReader in) {
+        return new Change(
+                in.number(),
+                Instant.ofEpochMilli(in.number()),
+                in.text(),
+                in.text(),
+                in.optionalText(),
+                in.optionalText());
     }
 }

@@ -1,6 +1,7 @@
 package org.legwork.console;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,7 +24,7 @@ final class BundlesApi {
     /** How many classes, and the first of them. */
     record Where(int count, List<String> first) {}
 
-    /** A jar that could not be installed has only a name and a problem. {@code previous} is what a rollback brings back. */
+    /** A jar that could not be installed has only a name and a problem. {@code previous} is what a rollback brings back, and {@code lastFault} is the latest alert that this version threw or proposed nonsense. */
     record BundleRow(
             String name,
             @Nullable String kind,
@@ -32,7 +33,8 @@ final class BundlesApi {
             @Nullable String previous,
             Where on,
             Where shadow,
-            @Nullable String problem) {}
+            @Nullable String problem,
+            Ticker.@Nullable Notice lastFault) {}
 
     record Bundles(List<BundleRow> bundles) {}
 
@@ -41,20 +43,18 @@ final class BundlesApi {
     private final Server server;
     private final Reader reader;
     private final Switchboard switchboard;
+    private final Ticker ticker;
 
-    BundlesApi(Server server, Reader reader, Switchboard switchboard) {
+    BundlesApi(Server server, Reader reader, Switchboard switchboard, Ticker ticker) {
         this.server = server;
         this.reader = reader;
         this.switchboard = switchboard;
+        this.ticker = ticker;
     }
 
     List<Endpoint> endpoints() {
         return List.of(
-                Endpoint.get("/bundles", "The bundles.")
-                        .giving(
-                                Bundles.class,
-                                call -> new Bundles(
-                                        statuses().stream().map(BundlesApi::row).toList())),
+                Endpoint.get("/bundles", "The bundles.").giving(Bundles.class, call -> bundles()),
                 Endpoint.get("/bundles.txt", "The bundles, as legwork bundles prints them.")
                         .giving(Endpoint.TEXT, call -> call.http().result(BundleStatus.table(statuses()))),
                 Endpoint.post(
@@ -81,11 +81,20 @@ final class BundlesApi {
         return server.bundles(installed);
     }
 
-    private static BundleRow row(BundleStatus status) {
+    private Bundles bundles() {
+        Map<String, Ticker.Notice> faults = new HashMap<>();
+        reader.ask(state -> ticker.alerts.newestFirst()).stream()
+                .filter(alert -> "plugin-fault".equals(alert.fields().get("reason")))
+                .forEach(alert -> faults.putIfAbsent(alert.fields().getOrDefault("by", ""), alert));
+        return new Bundles(
+                statuses().stream().map(status -> row(status, faults)).toList());
+    }
+
+    private static BundleRow row(BundleStatus status, Map<String, Ticker.Notice> faults) {
         Inspector.Bundle bundle = status.installed();
         if (bundle == null) {
             Where nowhere = new Where(0, List.of());
-            return new BundleRow(status.name(), null, null, null, null, nowhere, nowhere, status.problem());
+            return new BundleRow(status.name(), null, null, null, null, nowhere, nowhere, status.problem(), null);
         }
         Plugin plugin = bundle.plugin();
         return new BundleRow(
@@ -96,7 +105,8 @@ final class BundlesApi {
                 bundle.previous(),
                 where(bundle, false),
                 where(bundle, true),
-                status.problem());
+                status.problem(),
+                faults.get(plugin.label()));
     }
 
     private static Where where(Inspector.Bundle bundle, boolean shadow) {

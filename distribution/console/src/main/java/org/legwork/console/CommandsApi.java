@@ -2,6 +2,7 @@ package org.legwork.console;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -19,8 +20,8 @@ import org.legwork.server.access.Role;
 /** Commands, as scenario lines or one at a time as JSON, and the record of who gave them. */
 final class CommandsApi {
     private static final int MOST_CHANGES = 200;
-    private static final Key<String> FOLDER = Key.text(
-                    "folder", "The server's folder that paths in the lines are relative to.")
+    private static final Key<Path> FOLDER = Key.of(
+                    "folder", "a path", Path::of, "The server's folder that paths in the lines are relative to.")
             .orElse("");
     private static final Key<String> VERBS =
             Key.text("verbs", "Only these commands, separated by commas.").orElse("");
@@ -71,7 +72,7 @@ final class CommandsApi {
         } catch (IOException e) {
             throw Problem.badRequest(String.valueOf(e.getMessage()));
         }
-        List<Step> steps = server.commands().read(call.login(), text, Path.of(call.get(FOLDER)));
+        List<Step> steps = server.commands().read(call.login(), text, call.get(FOLDER));
         StringBuilder transcript = new StringBuilder();
         boolean allTaken = server.commands()
                 .run(call.login(), steps, line -> transcript.append(line).append('\n'));
@@ -90,12 +91,13 @@ final class CommandsApi {
                 .filter(verb -> !verb.isEmpty())
                 .toList();
         String search = call.get(SEARCH).toLowerCase(Locale.ROOT);
-        return new Changes(reader.ask(state -> audit.newestFirst()).stream()
+        return new Changes(reader.ask(state -> audit.changes()).stream()
                 .filter(change ->
                         verbs.isEmpty() || verbs.contains(change.line().split(" ", 2)[0]))
                 .filter(change -> (change.who() + " " + change.line())
                         .toLowerCase(Locale.ROOT)
                         .contains(search))
+                .sorted(Comparator.comparingLong(AuditTrail.Change::sequence).reversed())
                 .limit(MOST_CHANGES)
                 .toList());
     }

@@ -40,10 +40,10 @@ final class FeaturesApi {
             Key.integer("limit", 1, 500, "How many to give.").orElse("100");
 
     /** A feature that is off is left out. */
-    record GridRow(String name, boolean open, Map<String, Position> features, Map<String, Stops.Count> stops) {}
+    record GridRow(String name, boolean open, Map<String, Position> features, Map<String, Stops.Tally> stops) {}
 
     /** {@code stops} are those of all classes, by feature. */
-    record Grid(int listed, int matching, List<GridRow> rows, Map<String, Stops.Count> stops) {}
+    record Grid(int listed, int matching, List<GridRow> rows, Map<String, Stops.Tally> stops) {}
 
     record ClassNames(List<String> classes) {}
 
@@ -109,7 +109,7 @@ final class FeaturesApi {
         List<Listed> matching = matching(call);
         List<Listed> page =
                 matching.stream().skip(call.get(OFFSET)).limit(call.get(LIMIT)).toList();
-        Map<String, Map<String, Stops.Count>> counts = reader.ask(
+        Map<String, Map<String, Stops.Tally>> counts = reader.ask(
                 state -> Stream.concat(Stream.of(Stops.ALL), page.stream().map(Listed::name))
                         .collect(Collectors.toMap(name -> name, stops::of)));
         List<GridRow> rows = page.stream()

@@ -71,7 +71,7 @@ public final class HttpGateway implements Gateway {
                         new EventsApi(server, reader, ticker, guard, closing).endpoints(),
                         new DeclarationsApi(reader).endpoints(),
                         new FeaturesApi(server, reader, switchboard, stops, replays).endpoints(),
-                        new BundlesApi(server, reader, switchboard).endpoints(),
+                        new BundlesApi(server, reader, switchboard, ticker).endpoints(),
                         new MarketsApi(reader, tape).endpoints(),
                         new StockLegsApi(server, reader, ticker).endpoints(),
                         new TradesApi(server, reader).endpoints(),

@@ -19,22 +19,22 @@ import org.legwork.journal.Listener;
 /** Counts the orders that each bundle has rejected, cancelled or flagged, in all and class by class. */
 final class Stops implements Listener {
     /** A refused replace counts as rejected. */
-    record Count(long rejected, long cancelled, long flagged) {
-        static final Count NONE = new Count(0, 0, 0);
+    record Tally(long rejected, long cancelled, long flagged) {
+        static final Tally NONE = new Tally(0, 0, 0);
 
-        Count plus(Count other) {
-            return new Count(rejected + other.rejected, cancelled + other.cancelled, flagged + other.flagged);
+        Tally plus(Tally other) {
+            return new Tally(rejected + other.rejected, cancelled + other.cancelled, flagged + other.flagged);
         }
     }
 
     /** In place of a class's name. */
     static final String ALL = "";
 
-    private static final Count REJECTED = new Count(1, 0, 0);
-    private static final Count CANCELLED = new Count(0, 1, 0);
-    private static final Count FLAGGED = new Count(0, 0, 1);
+    private static final Tally REJECTED = new Tally(1, 0, 0);
+    private static final Tally CANCELLED = new Tally(0, 1, 0);
+    private static final Tally FLAGGED = new Tally(0, 0, 1);
 
-    private final Map<String, Map<String, Count>> byClass = new TreeMap<>();
+    private final Map<String, Map<String, Tally>> byClass = new TreeMap<>();
 
     /** Who rejected the command in hand. Its class can be looked up only once it is done. */
     private final List<String> rejectedBy = new ArrayList<>();
@@ -42,7 +42,7 @@ final class Stops implements Listener {
     private boolean inReplace;
 
     /** By bundle. */
-    Map<String, Count> of(String className) {
+    Map<String, Tally> of(String className) {
         return new TreeMap<>(byClass.getOrDefault(className, Map.of()));
     }
 
@@ -105,7 +105,7 @@ final class Stops implements Listener {
         return order == null ? null : order.instrument();
     }
 
-    private void count(@Nullable String by, @Nullable Instrument instrument, Count one) {
+    private void count(@Nullable String by, @Nullable Instrument instrument, Tally one) {
         if (by != null) {
             String bundle = by.substring(0, by.indexOf('@'));
             add(ALL, bundle, one);
@@ -115,8 +115,8 @@ final class Stops implements Listener {
         }
     }
 
-    private void add(String className, String bundle, Count count) {
-        byClass.computeIfAbsent(className, name -> new TreeMap<>()).merge(bundle, count, Count::plus);
+    private void add(String className, String bundle, Tally count) {
+        byClass.computeIfAbsent(className, name -> new TreeMap<>()).merge(bundle, count, Tally::plus);
     }
 
     @Override
@@ -136,7 +136,7 @@ final class Stops implements Listener {
     public void restore(StateReader in) {
         in.each(() -> {
             String className = in.text();
-            in.each(() -> add(className, in.text(), new Count(in.number(), in.number(), in.number())));
+            in.each(() -> add(className, in.text(), new Tally(in.number(), in.number(), in.number())));
         });
     }
 }

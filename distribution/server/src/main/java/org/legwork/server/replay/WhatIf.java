@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +44,12 @@ public final class WhatIf {
 
     private final History history;
     private final List<Command> changes;
+    private final Set<List<String>> switched = new HashSet<>();
+
+    /** The changes that switch a feature, by class, since there may be one for each of thousands. */
+    private final Map<String, List<Command>> switchesIn = new HashMap<>();
+
+    private final List<Command> otherChanges = new ArrayList<>();
     private final Set<String> pinned = new HashSet<>();
     private final Outcomes was = new Outcomes();
     private final Outcomes wouldBe = new Outcomes();
@@ -70,7 +77,18 @@ public final class WhatIf {
                                         Line.of("install", jar.toAbsolutePath()).toString()),
                         lines.stream())
                 .toList());
-        changes.forEach(change -> pending.put(change, "the journal has no commands"));
+        for (Command change : changes) {
+            pending.put(change, "the journal has no commands");
+            List<String> target = switchOf(change);
+            if (target.isEmpty()) {
+                otherChanges.add(change);
+            } else {
+                switched.add(target);
+                switchesIn
+                        .computeIfAbsent(target.get(1), name -> new ArrayList<>())
+                        .add(change);
+            }
+        }
     }
 
     private List<Command> read(List<String> lines) {
@@ -116,17 +134,17 @@ public final class WhatIf {
         actual.apply(entry, null);
         Command command = translated(entry.command());
         if (differences.commands++ == 0) {
-            makeChanges(entry);
+            makeChanges(entry, changes);
         }
         changed.apply(new Entry(entry.sequence(), entry.time(), entry.origin(), command), null);
         if (command instanceof Command.ListClass listing) {
-            changes.stream()
+            otherChanges.stream()
                     .filter(change -> change instanceof Command.ListClass ours
                             && ours.name().equals(listing.name()))
                     .forEach(change -> pending.put(change, ""));
         }
         if (!pending.isEmpty() && isSetUp(command)) {
-            makeChanges(entry);
+            makeChanges(entry, madePossibleBy(command));
         }
         compare(entry.sequence(), differences);
     }
@@ -139,9 +157,20 @@ public final class WhatIf {
                 || command instanceof Command.ListSeries;
     }
 
-    private void makeChanges(Entry entry) {
+    private List<Command> madePossibleBy(Command command) {
+        if (command instanceof Command.Install) {
+            return changes;
+        }
+        List<String> target = switchOf(command);
+        String className =
+                command instanceof Command.ListClass listing ? listing.name() : target.isEmpty() ? "" : target.get(1);
+        return Stream.concat(otherChanges.stream(), switchesIn.getOrDefault(className, List.of()).stream())
+                .toList();
+    }
+
+    private void makeChanges(Entry entry, List<Command> candidates) {
         int before = wouldBe.seen.size();
-        for (Command change : List.copyOf(pending.keySet())) {
+        for (Command change : candidates.stream().filter(pending::containsKey).toList()) {
             List<Line> events = new ArrayList<>();
             changed.apply(
                     new Entry(entry.sequence(), entry.time(), ORIGIN, change),
@@ -188,9 +217,7 @@ public final class WhatIf {
         } else if (command instanceof Command.Uninstall uninstall) {
             return pinned.contains(uninstall.feature());
         }
-        List<String> target = switchOf(command);
-        return !target.isEmpty()
-                && changes.stream().anyMatch(change -> switchOf(change).equals(target));
+        return switched.contains(switchOf(command));
     }
 
     /** The feature and class that a command switches, or nothing. */

@@ -18,7 +18,7 @@ export function eventView({ kind, fields: { reason, text, by, rule, ...rest } })
   const pairs = Object.entries(rest).map(([key, value]) => h('span.pair', h('span.dim', key), ' ', valueView(kind, key, value, rest)));
   return h('div.event', { 'data-kind': kind }, h('div', kindBadge(kind)), h('div',
     h('div.pairs', reason && h('strong', reason), pairs),
-    text && h('p', text, ' ', h('span.dim', `— ${by ?? 'kernel'}`, rule && !text.includes(rule) && `, Rule ${rule}`))));
+    text && h('p', text, ' ', h('span.dim', `—\u00a0${by ?? 'kernel'}`, rule && !text.includes(rule) && `, Rule ${rule}`))));
 }
 
 function valueView(kind, key, value, fields) {

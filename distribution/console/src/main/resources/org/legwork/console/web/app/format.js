@@ -25,14 +25,14 @@ export function age(from, to) {
   return minutes < 60 ? `${minutes} min ${total % 60} s` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
 
-/** XYZ270115C00100000 as traders say it: XYZ 15Jan27 100 C. */
-export function series(symbol, withRoot = true) {
+/** XYZ270115C00100000 as traders say it: XYZ 15Jan27 100 C. A root that is the class in view goes without saying. */
+export function series(symbol, className = null) {
   const [, root, year, month, day, right, strike] = symbol.match(OSI) ?? [];
-  return root ? `${withRoot ? `${root} ` : ''}${day}${MONTHS[month - 1]}${year} ${strike / 1000} ${right}` : symbol;
+  return root ? `${root === className ? '' : `${root} `}${day}${MONTHS[month - 1]}${year} ${strike / 1000} ${right}` : symbol;
 }
 
 /** A series, or legs spelt out. */
-export function instrument(name) {
-  if (!name.includes(':')) return series(name, false);
-  return name.split(',').map(leg => leg.split(':')).map(([ratio, of]) => `${ratio} ${series(of, false)}`).join(' / ');
+export function instrument(name, className) {
+  if (!name.includes(':')) return series(name, className);
+  return name.split(',').map(leg => leg.split(':')).map(([ratio, of]) => `${ratio} ${series(of, className)}`).join(' / ');
 }

@@ -29,15 +29,16 @@ function cancelButton({ order, firm, leaves, price }) {
 
 export function booksView(books, chosen, pick) {
   if (!books.length) return empty('No strategy has a live order.');
-  const quote = (book, price, side) => button(format.price(price), () => pick(book.legs, book.broker, side, price), { class: 'cell', tabindex: -1 });
+  const quote = (book, price, side, tone = '') => button(format.price(price), () => pick(book.legs, book.broker, side, price),
+    { class: `cell ${price ? tone : 'dim'}`, tabindex: -1 });
   const size = quantity => (quantity ? format.count(quantity) : '');
   return table([
-    ['Strategy', book => button([format.instrument(book.legs), book.broker && h('span.dim', ` via ${book.broker}`)],
+    ['Strategy', book => button([format.instrument(book.legs, chosen.class), book.broker && h('span.dim', ` via ${book.broker}`)],
       () => pick(book.legs, book.broker), { class: 'cell legs', title: book.legs })],
     ['SBB', book => quote(book, book.best.syntheticBid, 'sell'), 'num'],
     ['Size', book => size(book.best.bidQuantity), 'num.dim'],
-    ['Bid', book => quote(book, book.best.bid, 'sell'), 'num.bid'],
-    ['Ask', book => quote(book, book.best.ask, 'buy'), 'num.ask'],
+    ['Bid', book => quote(book, book.best.bid, 'sell', 'bid'), 'num'],
+    ['Ask', book => quote(book, book.best.ask, 'buy', 'ask'), 'num'],
     ['Size', book => size(book.best.askQuantity), 'num.dim'],
     ['SBO', book => quote(book, book.best.syntheticAsk, 'buy'), 'num'],
   ], books, book => ({
@@ -46,10 +47,10 @@ export function booksView(books, chosen, pick) {
   }));
 }
 
-export function auctionsView(auctions) {
+export function auctionsView(auctions, className) {
   if (!auctions.length) return empty('No auction is running.');
   return table([
-    ['Strategy', auction => format.instrument(auction.instrument)],
+    ['Strategy', auction => format.instrument(auction.instrument, className)],
     ['Order', auction => orderLink(auction.order, auction.firm)],
     ['Side', auction => auction.side],
     ['Size', auction => format.count(auction.quantity), 'num'],
@@ -63,7 +64,7 @@ export function tapeView(trades) {
   if (!trades.length) return empty('Nothing has traded.');
   return table([
     ['Time', trade => format.time(trade.time), 'dim'],
-    ['Series', trade => format.series(trade.series, false)],
+    ['Series', trade => format.series(trade.series, trade.className)],
     ['Size', trade => format.count(trade.quantity), 'num'],
     ['Price', trade => h(trade.status === 'nullified' ? 's.bad' : trade.status === 'adjusted' ? 'span.warn' : 'span', { title: trade.status }, trade.price), 'num'],
     ['Trade', trade => tradeLink(trade.id), 'num'],

@@ -15,13 +15,13 @@ export function bundles() {
 
   async function refresh() {
     const [{ bundles: all }, log] = await Promise.all([get('/bundles'), get('/changes', { verbs: 'install,rollback,uninstall' })]);
-    all.sort((a, b) => Boolean(b.problem) - Boolean(a.problem));
+    all.sort((a, b) => Boolean(b.problem ?? b.lastFault) - Boolean(a.problem ?? a.lastFault));
     show(list, table([
       ['Bundle', bundle => h('strong', bundle.name)],
       ['Kind', bundle => bundle.kind, 'dim'],
       ['Version', bundle => bundle.version],
       ['SHA-256', bundle => bundle.hash && h('code', { title: bundle.hash }, bundle.hash.slice(0, HASH_SHOWN))],
-      ['Enabled for', bundle => [whereView(bundle, 'on'), whereView(bundle, 'shadow')]],
+      ['Enabled for', bundle => (bundle.on.count + bundle.shadow.count ? ['on', 'shadow'].map(state => whereView(bundle, state)) : h('span.dim', '–'))],
       ['State', stateView, 'wrap'],
       ['', bundle => isOperator && bundle.hash && actions(bundle), 'num'],
     ], all, bundle => ({ 'data-key': bundle.name })));
@@ -43,7 +43,10 @@ function whereView(bundle, state) {
   return count > 0 && h('div', h('a', { href: href('features', { feature: bundle.name, state }) }, named), state === 'shadow' && h('span.dim', ' in shadow'));
 }
 
-function stateView({ hash, problem }) {
+function stateView({ hash, problem, lastFault }) {
+  if (lastFault && !problem) {
+    return [badge(`failed ${format.date(lastFault.time)} ${format.time(lastFault.time)}`, 'bad'), ' ', lastFault.fields.text];
+  }
   return problem ? [badge(hash ? 'not working' : 'not installed', 'bad'), ' ', problem] : h('span.dim', 'working');
 }
 

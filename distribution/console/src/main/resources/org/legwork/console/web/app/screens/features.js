@@ -48,12 +48,18 @@ export function features(params) {
     draw();
   }
 
+  /** A selection that outlived its change would widen the next click on a cell. */
+  function done() {
+    selected.clear();
+    return refresh();
+  }
+
   function draw() {
     const turn = step => () => {
       offset += step;
       return refresh();
     };
-    const change = feature => openChange({ declared, feature, classes: [...selected], done: refresh });
+    const change = feature => openChange({ declared, feature, classes: [...selected], done });
     show(pager,
       selected.size > 0 && [
         button(`Change ${format.plural(selected.size, 'class', 'classes')}…`, () => change(null), { class: 'primary' }),
@@ -118,7 +124,7 @@ export function features(params) {
     ];
     const classes = selected.has(row.name) ? [...selected] : [row.name];
     return button([position.state, total > 0 && h('small', format.count(total))],
-      () => openChange({ declared, feature, classes, present: classes.length === 1 ? position : null, done: refresh }),
+      () => openChange({ declared, feature, classes, present: classes.length === 1 ? position : null, done }),
       { class: `switch ${position.state}`, tabindex: -1, 'data-feature': feature.name, title: about.join('\n'), 'aria-label': about.join(', ') });
   }
 

@@ -20,6 +20,7 @@ export function markets(params) {
   const wanted = { class: params.class, expiry: params.expiry, instrument: params.instrument, broker: params.broker };
   let classes = [];
   let centred = null;
+  let depthOf = null;
 
   const find = () => classes.find(name => name.toUpperCase() === search.value.trim().toUpperCase());
   const search = searchBox('Class', params.class, suggest);
@@ -60,8 +61,10 @@ export function markets(params) {
     const { instrument, broker } = wanted;
     const book = instrument && await readDepth('/depth', { instrument, broker });
     if (instrument !== wanted.instrument || (instrument && !book)) return;
-    show(depthTitle, instrument && format.instrument(instrument));
+    show(depthTitle, instrument && format.instrument(instrument, wanted.class));
     show(depth, book ? depthView(book) : empty('Choose a series or a complex book.'));
+    if (depthOf !== instrument) depth.scrollTop = (depth.querySelector('.bid')?.closest('tr').offsetTop ?? depth.scrollHeight) - depth.clientHeight / 2;
+    depthOf = instrument;
   }
 
   async function draw(market) {
@@ -71,7 +74,7 @@ export function markets(params) {
     expiries.hidden = !market.expiry;
     show(chain, chainView(market, wanted.instrument, pick, leg => ticket.addLeg(leg)));
     show(books, booksView(market.books, wanted, pick));
-    show(auctions, auctionsView(market.auctions));
+    show(auctions, auctionsView(market.auctions, wanted.class));
     show(tape, tapeView(market.tape));
     if (centred !== `${wanted.class} ${market.expiry}`) {
       centred = `${wanted.class} ${market.expiry}`;

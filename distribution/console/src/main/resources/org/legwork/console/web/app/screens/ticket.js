@@ -16,7 +16,7 @@ const FOR_STOCK = ['broker', 'mark'];
 const OWN_CONTROLS = ['type', 'firm'];
 
 export class Ticket {
-  element = h('form.padded', { onsubmit: event => this.#submit(event), oninput: () => this.#reveal() });
+  element = h('form.padded', { onsubmit: event => this.#submit(event), oninput: () => this.#reveal(), onchange: () => this.#reveal() });
   #type = select('type', []);
   #firm = select('firm', []);
   #id = input('id', { placeholder: 'automatic' });
@@ -27,6 +27,7 @@ export class Ticket {
   #keys = h('div.keys');
   #more = h('div.keys');
   #send = h('button.primary', 'Send order');
+  #addStock = button('Add stock leg', () => this.addLeg(`+${SHARES}:${this.#listed.name}`));
   #failure = complaint();
   #outcome = h('div.outcome', { role: 'status' });
   #declared = { features: [] };
@@ -45,7 +46,7 @@ export class Ticket {
         labelled('price', this.#price), labelled('id', this.#id)),
       this.#keys,
       h('details', h('summary', 'More keys'), this.#more),
-      h('div.tools', this.#send, button('Add stock leg', () => this.addLeg(`+${SHARES}:${this.#listed.name}`))),
+      h('div.tools', this.#send, this.#addStock),
       this.#failure,
       this.#outcome);
   }
@@ -55,6 +56,7 @@ export class Ticket {
     if (!isOperator) return;
     const sameClass = String([listed.name, listed.features]) === String([this.#listed?.name, this.#listed?.features]);
     this.#listed = listed;
+    this.#addStock.hidden = listed.settings.kind === 'index';
     if (sameClass && Date.now() - this.#declaredAt < REDECLARE_MS) return;
     this.#declaredAt = Date.now();
     this.#declared = await get('/declarations');
@@ -73,7 +75,7 @@ export class Ticket {
       target.selectedIndex = index;
     };
     const firms = this.#declared.firms.map(firm => firm.name);
-    options(this.#type, [['', '(by instrument)'], ...enabled.filter(feature => feature.orderType).map(feature => feature.name)]);
+    options(this.#type, [['', '(implied)'], ...enabled.filter(feature => feature.orderType).map(feature => feature.name)]);
     options(this.#firm, firms.length ? firms : [['', 'none is declared']]);
     const field = key => labelled(key.name, control(key, { value: typed[key.name], blank: key.standard ?? (key.name === 'contra' ? 'FIRM:QTY[:CAP],…' : null) }));
     const kernel = this.#declared.orderKeys.filter(key => !OWN_CONTROLS.includes(key.name));
