@@ -181,10 +181,23 @@ public final class ClusterNode implements Node {
         shutDown();
     }
 
+    /** A failure of the disk or the network may come in the middle of a command that is not to blame. */
+    private boolean isEngineAtFault() {
+        return stopped.handle((nothing, failure) -> failure != null && !(failure instanceof IOException))
+                .getNow(false);
+    }
+
     private void shutDown() {
         stopped.complete(null);
+        if (isEngineAtFault()) {
+            try {
+                watchdog.blameKernel();
+            } catch (IOException e) {
+                LOG.error("the command that failed could not be noted", e);
+            }
+        }
         // Aeron would wait for ever for a matching thread that is stuck.
-        if (watchdog.trouble().isEmpty()) {
+        if (isEngineAtFault() || watchdog.trouble().isEmpty()) {
             CloseHelper.closeAll(e -> LOG.warn("while stopping: {}", e.toString()), started);
         }
     }

@@ -27,6 +27,7 @@ import java.util.stream.IntStream;
 import org.agrona.CloseHelper;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.ShutdownSignalBarrier;
 import org.legwork.host.Folders;
 import org.legwork.server.Daemons;
 import org.slf4j.Logger;
@@ -73,6 +74,7 @@ final class Transport implements Closeable {
         // The caller holds the folder's lock, so whatever seems to be alive here was killed.
         clean();
         try {
+            stopOnSignal();
             keep(MediaDriver.launch(driver(sockets)));
             keep(Archive.launch(archive()));
             keep(ConsensusModule.launch(consensus()));
@@ -90,6 +92,18 @@ final class Transport implements Closeable {
     private <T extends AutoCloseable> T keep(T part) {
         started.push(part);
         return part;
+    }
+
+    /** Aeron takes over SIGTERM and SIGINT, so until the server takes them back nothing else would heed one. */
+    private void stopOnSignal() {
+        ShutdownSignalBarrier signals = new ShutdownSignalBarrier();
+        started.push(signals::signal);
+        Daemons.named("signals")
+                .newThread(() -> {
+                    signals.await();
+                    stopped.completeExceptionally(new IOException("member " + id + " was stopped before it was ready"));
+                })
+                .start();
     }
 
     private MediaDriver.Context driver(Sockets sockets) {

@@ -42,7 +42,7 @@ public final class Failover implements Benchmark {
                     cluster.awaitReady(killed);
                 }
                 killed = cluster.awaitLeader();
-                double seconds = kill(cluster, killed, "r" + round, heard);
+                double seconds = kill(cluster, killed, "r" + round, run.scaled(50), heard);
                 run.print("killed member " + killed + ": no answer for " + Run.figure(seconds) + " s");
                 worst = Math.max(worst, seconds);
             }
@@ -53,17 +53,20 @@ public final class Failover implements Benchmark {
         }
     }
 
-    private static double kill(LoopbackCluster cluster, int leader, String round, List<String> heard)
+    private static double kill(LoopbackCluster cluster, int leader, String round, int answers, List<String> heard)
             throws InterruptedException {
         List<Trader> traders = IntStream.range(0, LoopbackCluster.MEMBERS)
                 .mapToObj(id -> new Trader(cluster.data(id), round + "m" + id + "n"))
                 .toList();
         List<Trader> survivors = new ArrayList<>(traders);
-        survivors.remove(leader).await(100);
+        for (Trader trader : traders) {
+            trader.await(answers);
+        }
+        survivors.remove(leader);
         long killedAt = System.nanoTime();
         cluster.kill(leader);
         for (Trader trader : survivors) {
-            trader.await(50);
+            trader.await(Math.max(2, answers));
         }
         for (Trader trader : traders) {
             heard.addAll(trader.stop());
