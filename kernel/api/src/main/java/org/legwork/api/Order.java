@@ -31,6 +31,16 @@ public interface Order {
     @Nullable
     Price limit();
 
+    /**
+     * Whether it would go more than {@code margin} through the national market: for a buy, above the offer. A market
+     * order always would, and no order would with no national price against it.
+     */
+    default boolean isThroughMarketBy(Price margin) {
+        Price limit = limit();
+        Price market = instrument().nationalAgainst(side());
+        return market != null && (limit == null || side().beyond(limit, market).isAbove(margin));
+    }
+
     /** The price at which it rests, or null if it is not on a book. */
     @Nullable
     Price displayedPrice();

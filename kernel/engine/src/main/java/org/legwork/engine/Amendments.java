@@ -45,16 +45,16 @@ final class Amendments {
         long total = quantity == Command.ABSENT ? order.quantity : quantity;
         boolean keepsPrice = price == Command.ABSENT && !order.isMarket();
         long limit = keepsPrice ? Debit.of(order.side, order.limitDebit) : price;
-        Why why = amend(order, requireNonNullElse(newId, order.id), total, limit, order.terms);
+        Why why = amend(order, newId, total, limit, null);
         if (why != null) {
             kernel.events.refused(why);
         }
     }
 
-    /** Gives an order a new total and limit, or says why not and leaves it as it was. */
+    /** Gives an order a new total and limit, and any new id and terms; or says why not, and leaves it as it was. */
     @Nullable
-    Why amend(LiveOrder order, String id, long total, long limit, Terms terms) {
-        if (!id.equals(order.id) && kernel.orders.isTaken(order.firm(), id)) {
+    Why amend(LiveOrder order, @Nullable String id, long total, long limit, @Nullable Terms terms) {
+        if (id != null && !id.equals(order.id) && kernel.orders.isTaken(order.firm(), id)) {
             return Entry.duplicate(id);
         }
         Why why = kernel.admission.checkNumbers(total, limit, order.tradable());
@@ -67,16 +67,13 @@ final class Amendments {
             return null;
         }
         long limitDebit = Debit.ofLimit(order.side, limit);
-        String giveUp = kernel.members.giveUp(terms);
-        why = giveUp == null ? kernel.members.noGiveUp(terms) : checkAs(order, leaves, limitDebit, terms);
+        why = terms == null ? checkAs(order, leaves, limitDebit) : checkAs(order, leaves, limitDebit, terms);
         if (why != null) {
             return why;
         }
         boolean keepsPlace = limitDebit == order.limitDebit
                 && leaves <= order.leaves
-                && terms.capacity == order.terms.capacity
-                && terms.timeInForce == order.terms.timeInForce
-                && terms.allOrNone == order.terms.allOrNone;
+                && (terms == null || ranksAs(terms, order.terms));
         if (keepsPlace) {
             kernel.orders.lower(order, order.leaves - leaves);
         } else {
@@ -89,9 +86,13 @@ final class Amendments {
         }
         String formerId = order.id;
         order.quantity = (int) total;
-        order.terms = terms;
-        order.giveUp = requireNonNull(giveUp);
-        kernel.orders.rename(order, id);
+        if (id != null) {
+            kernel.orders.rename(order, id);
+        }
+        if (terms != null) {
+            order.terms = terms;
+        }
+        kernel.members.assignGiveUp(order);
         kernel.events.replaced(order, formerId);
         if (!keepsPlace) {
             kernel.entry.start(order, true);
@@ -99,20 +100,32 @@ final class Amendments {
         return null;
     }
 
-    /** Runs the entry checks on the order as it would be, and puts it back. */
+    private static boolean ranksAs(Terms one, Terms other) {
+        return one.capacity == other.capacity && one.timeInForce == other.timeInForce && one.allOrNone == other.allOrNone;
+    }
+
     private @Nullable Why checkAs(LiveOrder order, int leaves, long limitDebit, Terms terms) {
+        Terms formerTerms = order.terms;
+        order.terms = terms;
+        Why why = checkAs(order, leaves, limitDebit);
+        order.terms = formerTerms;
+        return why;
+    }
+
+    /** Runs the entry checks on the order as it would be, and puts it back. */
+    private @Nullable Why checkAs(LiveOrder order, int leaves, long limitDebit) {
+        if (kernel.members.giveUp(order.terms) == null) {
+            return kernel.members.noGiveUp(order.terms);
+        }
         int growth = leaves - order.leaves;
         long formerLimit = order.limitDebit;
-        Terms formerTerms = order.terms;
         order.leaves += growth;
         order.quantity += growth;
         order.limitDebit = limitDebit;
-        order.terms = terms;
         Why why = kernel.admission.check(order, kernel.enablements.typeOf(order));
         order.leaves -= growth;
         order.quantity -= growth;
         order.limitDebit = formerLimit;
-        order.terms = formerTerms;
         return why;
     }
 

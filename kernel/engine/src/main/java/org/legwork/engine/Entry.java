@@ -123,7 +123,7 @@ final class Entry {
     }
 
     void register(LiveOrder order) {
-        order.giveUp = requireNonNull(kernel.members.giveUp(order.terms));
+        kernel.members.assignGiveUp(order);
         kernel.orders.register(order);
     }
 

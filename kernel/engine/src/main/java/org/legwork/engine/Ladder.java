@@ -7,23 +7,25 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Simple orders by debit, and at each debit by time. Prices are grouped in pages of 32 cents, with a bit for each
+ * Simple orders by debit, and at each debit by time. Prices are grouped in pages of 16 cents, with a bit for each
  * price in use, so that finding a price, or the next best, is arithmetic rather than a search.
  */
 final class Ladder {
     /** Stands in until the first order comes, and is never added to. */
     static final Ladder EMPTY = new Ladder();
 
-    private static final int PAGE_BITS = 5;
+    private static final int PAGE_BITS = 4;
     private static final int PAGE_SIZE = 1 << PAGE_BITS;
 
     static final class Page {
-        private final @Nullable SimpleOrder[] oldest = new SimpleOrder[PAGE_SIZE];
+        /** For each price its oldest order and then its newest, so that joining a queue reads no other order. */
+        private final @Nullable SimpleOrder[] ends = new SimpleOrder[2 * PAGE_SIZE];
+
         private long index;
         private int occupied;
 
         private long highest(int among) {
-            return ((index << PAGE_BITS) + (PAGE_SIZE - 1 - Integer.numberOfLeadingZeros(among))) * Debit.CENT;
+            return ((index << PAGE_BITS) + (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(among))) * Debit.CENT;
         }
     }
 
@@ -46,7 +48,7 @@ final class Ladder {
         }
         long cents = debit / Debit.CENT;
         int position = find(cents >> PAGE_BITS);
-        return position < 0 ? null : pages[position].oldest[slot(cents)];
+        return position < 0 ? null : pages[position].ends[2 * slot(cents)];
     }
 
     /** The best debit in use that is worse than {@code debit}. */
@@ -76,16 +78,15 @@ final class Ladder {
         int position = find(cents >> PAGE_BITS);
         Page page = position >= 0 ? pages[position] : insert(~position, cents >> PAGE_BITS, spares);
         int slot = slot(cents);
-        SimpleOrder oldest = page.oldest[slot];
-        if (oldest == null) {
-            page.oldest[slot] = order;
-            page.occupied |= 1 << slot;
-            order.ahead = order;
+        SimpleOrder newest = page.ends[2 * slot + 1];
+        if (newest == null) {
+            page.ends[2 * slot] = order;
         } else {
-            order.ahead = oldest.ahead;
-            oldest.ahead.behind = order;
-            oldest.ahead = order;
+            newest.behind = order;
         }
+        page.ends[2 * slot + 1] = order;
+        page.occupied |= 1 << slot;
+        order.ahead = newest;
         order.behind = null;
         order.page = page;
         best = Math.max(best, order.shownDebit);
@@ -94,15 +95,19 @@ final class Ladder {
     void remove(SimpleOrder order, Spares spares) {
         Page page = requireNonNull(order.page);
         int slot = slot(order.shownDebit / Debit.CENT);
-        SimpleOrder oldest = requireNonNull(page.oldest[slot]);
+        SimpleOrder ahead = order.ahead;
         SimpleOrder behind = order.behind;
-        (behind != null ? behind : oldest).ahead = order.ahead;
-        if (order != oldest) {
-            order.ahead.behind = behind;
-            return;
+        if (ahead != null) {
+            ahead.behind = behind;
+        } else {
+            page.ends[2 * slot] = behind;
         }
-        page.oldest[slot] = behind;
-        if (behind == null) {
+        if (behind != null) {
+            behind.ahead = ahead;
+        } else {
+            page.ends[2 * slot + 1] = ahead;
+        }
+        if (ahead == null && behind == null) {
             page.occupied &= ~(1 << slot);
             if (page.occupied == 0) {
                 discard(page, spares);
@@ -121,15 +126,17 @@ final class Ladder {
         return (int) cents & (PAGE_SIZE - 1);
     }
 
-    /** A page's position, or the complement of where it would go. */
+    /**
+     * A page's position, or the complement of where it would go. Pages are usually missing only near the best price,
+     * where orders have just traded, so counting up from the worst finds most at once.
+     */
     private int find(long index) {
-        int high = size - 1;
-        if (high < 0 || index > pages[high].index) {
-            return ~size;
+        if (size == 0 || index < pages[0].index) {
+            return ~0;
         }
-        // With no page missing between it and the best, which is usual, the first guess is right.
-        int low = (int) Math.max(0, high - (pages[high].index - index));
-        for (int guess = low; low <= high; guess = (low + high) >>> 1) {
+        int low = 0;
+        int high = (int) Math.min(size - 1, index - pages[0].index);
+        for (int guess = high; low <= high; guess = (low + high) >>> 1) {
             long found = pages[guess].index;
             if (found == index) {
                 return guess;
@@ -137,6 +144,8 @@ final class Ladder {
                 low = guess + 1;
             } else {
                 high = guess - 1;
+                // Each step down lowers the index by one at least.
+                low = (int) Math.max(low, guess - (found - index));
             }
         }
         return ~low;

@@ -157,6 +157,11 @@ abstract sealed class LiveOrder implements OrderView permits SimpleOrder, Comple
     }
 
     @Override
+    public final boolean isThroughMarketBy(Price margin) {
+        return limitDebit - tradable().nationalCost(side) > margin.units();
+    }
+
+    @Override
     public final @Nullable Price displayedPrice() {
         return place == Place.BOOK ? Debit.price(side, shownDebit) : null;
     }

@@ -1,5 +1,6 @@
 package org.legwork.engine;
 
+import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,14 @@ final class Members {
             return firm.giveUps.isEmpty() ? null : firm.giveUps.get(0);
         }
         return firm.giveUps.contains(terms.giveUp) ? terms.giveUp : null;
+    }
+
+    /** For an order that has passed its checks. Storing a reference costs more than comparing it. */
+    void assignGiveUp(LiveOrder order) {
+        String giveUp = requireNonNull(giveUp(order.terms));
+        if (!giveUp.equals(order.giveUp)) {
+            order.giveUp = giveUp;
+        }
     }
 
     Why noGiveUp(Terms terms) {

@@ -47,7 +47,7 @@ final class OrderIndex {
     }
 
     void add(LiveOrder order) {
-        if (++size > hashes.length / 2) {
+        if (++size > hashes.length / 4) {
             List<LiveOrder> all = matching(any -> true);
             hashes = new int[2 * hashes.length];
             orders = new LiveOrder[hashes.length];

@@ -11,8 +11,8 @@ final class SimpleOrder extends LiveOrder {
     ListedSeries series;
     Ladder.@Nullable Page page;
 
-    /** In the queue at its price. The oldest order's {@code ahead} is the newest. */
-    SimpleOrder ahead = this;
+    /** In the queue at its price. */
+    @Nullable SimpleOrder ahead;
 
     @Nullable
     SimpleOrder behind;

@@ -50,14 +50,12 @@ public final class DrillThrough implements RiskControl {
 
     @Override
     public @Nullable Price collar(Order order, Context context) {
-        Side side = order.side();
-        Price limit = order.limit();
-        Price market = order.instrument().nationalAgainst(side);
         // Most orders are not priced through the market, and no buffer can bind those.
-        if (market == null || (limit != null && side.sign() * limit.compareTo(market) <= 0)) {
+        if (!order.isThroughMarketBy(Price.ZERO)) {
             return null;
         }
-        Price furthest = side.advance(market, buffer(order, market, context));
+        Price market = Objects.requireNonNull(order.instrument().nationalAgainst(order.side()));
+        Price furthest = order.side().advance(market, buffer(order, market, context));
         return furthest.abs().isAbove(PriceRange.ANY.high()) ? null : onIncrement(order, furthest);
     }
 

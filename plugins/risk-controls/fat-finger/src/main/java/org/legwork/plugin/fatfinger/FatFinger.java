@@ -25,15 +25,14 @@ public final class FatFinger implements RiskControl {
 
     @Override
     public Verdict admit(Order order, Context context) {
-        Side side = order.side();
-        Price limit = order.limit();
-        Price market = order.instrument().nationalAgainst(side);
         Price buffer = context.setting(BUFFER);
-        if (limit == null || market == null || !side.beyond(limit, market).isAbove(buffer)) {
+        if (!order.isThroughMarketBy(buffer) || order.limit() == null) {
             return Verdict.PASS;
         }
+        Price limit = order.limit();
+        Price market = order.instrument().nationalAgainst(order.side());
         return Verdict.stop(
-                side == Side.BUY
+                order.side() == Side.BUY
                         ? "buy at " + limit + " is above the national offer " + market + " plus buffer " + buffer
                         : "sell at " + limit + " is below the national bid " + market + " minus buffer " + buffer);
     }
