@@ -1,8 +1,5 @@
 package org.legwork.engine;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import org.jspecify.annotations.Nullable;
 import org.legwork.engine.command.Command;
 import org.legwork.engine.command.Terms;
@@ -101,7 +98,9 @@ final class Amendments {
     }
 
     private static boolean ranksAs(Terms one, Terms other) {
-        return one.capacity == other.capacity && one.timeInForce == other.timeInForce && one.allOrNone == other.allOrNone;
+        return one.capacity == other.capacity
+                && one.timeInForce == other.timeInForce
+                && one.allOrNone == other.allOrNone;
     }
 
     private @Nullable Why checkAs(LiveOrder order, int leaves, long limitDebit, Terms terms) {

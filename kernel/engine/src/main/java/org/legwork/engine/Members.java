@@ -1,6 +1,7 @@
 package org.legwork.engine;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -12,7 +12,8 @@ final class SimpleOrder extends LiveOrder {
     Ladder.@Nullable Page page;
 
     /** In the queue at its price. */
-    @Nullable SimpleOrder ahead;
+    @Nullable
+    SimpleOrder ahead;
 
     @Nullable
     SimpleOrder behind;
