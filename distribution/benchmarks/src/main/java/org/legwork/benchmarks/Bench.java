@@ -1,5 +1,6 @@
 package org.legwork.benchmarks;
 
+import org.legwork.benchmarks.capacity.Restart;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
@@ -34,6 +35,7 @@ public final class Bench {
             new Entry("fix", "an order to its acknowledgement over FIX, beside a bare acceptor", new OrderToAck()),
             new Entry("memory", "the heap for a million series and a million orders", new Memory()),
             new Entry("failover", "the pause when the leader of three members is killed", new Failover()),
+            new Entry("restart", "recovery from the journal, and from a snapshot", new Restart()),
             new Entry("flat-heap", "the heap over 100 million commands", new FlatHeap()));
 
     private Bench() {}
