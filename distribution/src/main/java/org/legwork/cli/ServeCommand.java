@@ -26,9 +26,7 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         DataFolder folder = options.folder();
-        if (new MemberFolder(folder).exists()) {
-            throw new IOException(folder.root() + " is the folder of a cluster's member; start it with: legwork node");
-        }
+        new MemberFolder(folder).requireAbsent();
         return options.run(
                 options.configuration(),
                 home,

@@ -96,6 +96,7 @@ class ArchiveIT {
     void itHoldsAllThatTheManualNames() throws IOException {
         assertThat(home.resolve("THIRD-PARTY.md")).content().contains("net.openhft:chronicle-map");
         assertThat(home.resolve("share/legwork.service")).content().contains("bin/legwork serve");
+        assertThat(home.resolve("fix/legwork-fix42.xml")).isNotEmptyFile();
         assertThat(home.resolve("docs/plugins.md")).isNotEmptyFile();
         assertThat(home.resolve("docs/api/org/legwork/api/RiskControl.html")).isNotEmptyFile();
         assertThat(Program.run(home, "bash", "-c", """

@@ -19,6 +19,13 @@ public record MemberFolder(DataFolder data) {
         return Files.exists(root().resolve("member"));
     }
 
+    /** For whatever starts a single server. */
+    public void requireAbsent() throws IOException {
+        if (exists()) {
+            throw new IOException(data.root() + " is the folder of a cluster's member; start it with: legwork node");
+        }
+    }
+
     /** The log and the snapshots. */
     Path archive() {
         return root().resolve("log");
