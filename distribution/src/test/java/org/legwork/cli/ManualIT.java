@@ -1,7 +1,6 @@
 package org.legwork.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -60,13 +59,18 @@ class ManualIT {
                         name + ":" + text.substring(0, block.start(3)).lines().count();
                 tests.add(DynamicTest.dynamicTest(
                         place,
-                        () -> assertThatCode(() ->
-                                        check(block.group(2), block.group(3).replaceAll("(?m)^" + block.group(1), "")))
-                                .as(place)
-                                .doesNotThrowAnyException()));
+                        () -> checkAt(place, block.group(2), block.group(3).replaceAll("(?m)^" + block.group(1), ""))));
             });
         }
         return tests.stream();
+    }
+
+    private static void checkAt(String place, String language, String text) throws IOException {
+        try {
+            check(language, text);
+        } catch (AssertionError | RuntimeException e) {
+            throw new AssertionError(place + ": " + e.getMessage(), e);
+        }
     }
 
     private static void check(String language, String text) throws IOException {
