@@ -1,22 +1,15 @@
 package org.legwork.fix;
 
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.UnknownHostException;
-import java.nio.file.Path;
-import java.security.GeneralSecurityException;
-import java.security.KeyStore;
 import java.time.Duration;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.net.ssl.KeyManagerFactory;
-import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLSocketFactory;
 import org.jspecify.annotations.Nullable;
 import org.legwork.api.Key;
 import org.legwork.server.config.Address;
 import org.legwork.server.config.Section;
+import org.legwork.server.config.Tls;
 
 /** The {@code [fix]} table. */
 record FixConfig(
@@ -33,12 +26,6 @@ record FixConfig(
     private static final Key<String> COMP_ID = Key.of(
                     "comp-id", "a name", Fields::asName, "What members put in tag 56.")
             .orElse("LEGWORK");
-    private static final Key<Path> KEYSTORE =
-            Key.of("keystore", "a path", Path::of, "A PKCS #12 file with the key and certificate for TLS.");
-    private static final Key<String> KEYSTORE_PASSWORD =
-            Key.text("keystore-password", "Its password.").orElse("");
-    private static final Key<Boolean> INSECURE =
-            Key.flag("insecure", "Listen beyond loopback without TLS.").orElse("no");
     private static final Key<Set<String>> DROP_COPY =
             logins("drop-copy", "Member logins that get all their firm's reports, and cannot trade.");
     private static final Key<Set<String>> CANCEL_ON_DISCONNECT =
@@ -56,17 +43,12 @@ record FixConfig(
 
     static FixConfig read(Section table, @Nullable Integer port) {
         Address address = Address.read(table, STANDARD_PORT, port);
-        SSLSocketFactory tls = tls(table);
-        if (!table.get(INSECURE) && tls == null && !isLoopback(address, table)) {
-            throw table.wrong(
-                    "host",
-                    "secrets would cross the network as plain text; give fix.keystore for TLS, or say insecure = true");
-        }
+        Tls tls = Tls.read(table, address);
         Integer stale = table.optional(FEED_STALE_MS);
         return new FixConfig(
                 address,
                 table.get(COMP_ID),
-                tls,
+                tls == null ? null : tls.context().getSocketFactory(),
                 table.get(DROP_COPY),
                 table.get(CANCEL_ON_DISCONNECT),
                 stale == null ? null : Duration.ofMillis(stale),
@@ -85,30 +67,5 @@ record FixConfig(
                                 .collect(Collectors.toUnmodifiableSet()),
                         help)
                 .orElse("");
-    }
-
-    private static boolean isLoopback(Address address, Section table) {
-        try {
-            return InetAddress.getByName(address.host()).isLoopbackAddress();
-        } catch (UnknownHostException e) {
-            throw table.wrong("host", "there is no host " + address.host());
-        }
-    }
-
-    private static @Nullable SSLSocketFactory tls(Section table) {
-        Path file = table.optional(KEYSTORE);
-        char[] password = table.get(KEYSTORE_PASSWORD).toCharArray();
-        if (file == null) {
-            return null;
-        }
-        try {
-            KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
-            keys.init(KeyStore.getInstance(file.toFile(), password), password);
-            SSLContext context = SSLContext.getInstance("TLS");
-            context.init(keys.getKeyManagers(), null, null);
-            return context.getSocketFactory();
-        } catch (IOException | GeneralSecurityException | IllegalArgumentException e) {
-            throw table.wrong(KEYSTORE.name(), "cannot read the keystore " + file + ": " + e.getMessage());
-        }
     }
 }
