@@ -306,7 +306,8 @@ class ClusterIT {
         assertThat(cluster.process(2).exitValue()).isEqualTo(1);
         assertThat(cluster.log(2)).contains("member 2 has diverged", "members [0, 1]");
         assertThat(ctl(1, "order after buy 1 CALL 0.80")).contains("> accepted");
-        eventually(() -> assertThat(status(0)).containsPattern("(?m)^2 +\\S+ +diverged"));
+        // It may hear the others, and stop, before its own differing report is in the log.
+        eventually(() -> assertThat(status(0)).containsPattern("(?m)^2 +\\S+ +(diverged|silent)"));
 
         assertThat(Cli.run("serve", "--data", data(2)).err()).contains("start it with: legwork node");
         assertThat(node("--id=1", "--data", data(2))).contains("is the folder of member 2, not of member 1");

@@ -35,6 +35,10 @@ class FaultsIT {
                     public void onTraded(Order order, int quantity, Price price, Workspace workspace) {
                         if (order.id().equals("q.bid")) throw new IllegalStateException();
                     }
+                    public Verdict proceed(Order order, Price price, Context context) {
+                        if (order.leaves() < order.quantity()) throw new IllegalStateException();
+                        return Verdict.PASS;
+                    }
                     public PriceRange stockRange(Order order, Context context) {
                         if (context.optionClass().stock().bid().equals(Price.parse("19.95"))) throw new IllegalStateException();
                         return PriceRange.ANY;
@@ -64,6 +68,59 @@ class FaultsIT {
                 > rejected order=q.ask reason=max-size
                 > no cancelled
                 """);
+    }
+
+    @Test
+    void aControlCannotStopAnOrderThatTradesOnlyInFullHalfway() {
+        Shipped.check(setUp() + """
+                class XYZ auction-ms=100
+                series C25 XYZ270219C00025000
+                away C20 2.00 2.50
+                away C25 1.00 1.10
+
+                scenario all or none
+                order x1 buy 10 +1:C20,-1:C25 market aon=yes
+                > auction order=x1
+                respond r1 sell 4 1.00 auction=x1
+                respond r2 sell 6 1.05 auction=x1
+                wait 100ms
+                > fill order=x1 qty=4
+                > fill order=x1 qty=6 leaves=0
+                > fill order=r1
+                > fill order=r2
+
+                scenario fill or kill
+                order s1 sell 4 C20 2.10
+                order s2 sell 6 C20 2.20
+                order b1 buy 10 C20 market tif=fok
+                > trade qty=4
+                > trade qty=6
+                """);
+    }
+
+    @Test
+    void aSaleOfStockThatNobodyMarkedIsNeverSent() throws IOException {
+        Path careless = TestBundles.build(folder, "1.0.0", """
+                public class Careless implements OrderType {
+                    public Declaration declaration() { return Declaration.of("careless", "", "Checks nothing."); }
+                    public boolean isCross() { return true; }
+                    public Verdict check(Order order, Context context) { return Verdict.PASS; }
+                    public Proposal price(Match match, Context context) {
+                        return Proposal.trade(List.of(Price.parse("2.00")), Price.parse("20.00"));
+                    }
+                }
+                """);
+        Shipped.check(setUp() + """
+                install "%s"
+                enable careless class=XYZ
+                stock XYZ 20.00 20.05
+                order q1 sell 1 -1:C20,+100:XYZ 18.00 type=careless
+                > cancelled order=q1 reason=plugin-fault
+                > cancelled order=q1.1 reason=plugin-fault
+                > no stock-order
+                order q2 sell 1 -1:C20,+100:XYZ 18.00 type=careless mark=short
+                > stock-order mark=short
+                """.formatted(careless));
     }
 
     @Test

@@ -175,7 +175,7 @@ final class OrderWriter {
                         20002,
                         terms.bundleKeys.isEmpty()
                                 ? null
-                                : Line.of("").with(terms.bundleKeys).toString());
+                                : Line.of("keys").with(terms.bundleKeys).toString().substring("keys ".length()));
     }
 
     private static String bookKeys(Terms terms) {

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An order type's answer to a {@link Match}. Before anything trades the kernel checks that the contra orders add up,
- * that each price is positive, on its increment and within the stock limits, and that the legs add up to the net.
+ * that each price is positive, on its increment and within the stock limits, that the legs add up to the net,
+ * and that a sale of stock is marked.
  */
 public final class Proposal {
     private final List<Price> legPrices;

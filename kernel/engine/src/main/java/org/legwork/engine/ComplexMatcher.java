@@ -1,5 +1,8 @@
 package org.legwork.engine;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.TreeMap;
 import java.util.Collection;
 import java.util.List;
 import org.legwork.api.Price;
@@ -39,12 +42,10 @@ final class ComplexMatcher {
     /** Trades an order with the legs, the book and its auction's responses, then rests or cancels what is left. */
     void execute(ComplexOrder order, Collection<ComplexOrder> responses, boolean proRata) {
         try {
-            long reach = order.maxDebit;
             if (order.terms.allOrNone) {
-                reach = Math.min(reach, order.strategy.cost(order.side) - 1);
-            }
-            if (!order.terms.postOnly && (!order.terms.allOrNone || canFill(order, responses, reach, proRata))) {
-                take(order, responses, reach, proRata);
+                takeAllOrNone(order, responses, proRata);
+            } else if (!order.terms.postOnly) {
+                take(order, responses, proRata);
             }
             if (order.leaves > 0) {
                 dispose(order);
@@ -54,30 +55,34 @@ final class ComplexMatcher {
         }
     }
 
-    private void take(ComplexOrder order, Collection<ComplexOrder> responses, long reach, boolean proRata) {
+    private void take(ComplexOrder order, Collection<ComplexOrder> responses, boolean proRata) {
         boolean hasStock = order.strategy.shares() != 0;
         int size = order.leaves;
         while (order.leaves > 0) {
             long legging = kernel.legging.cost(order);
             // A split with stock depends on the quantity, so such pairs are priced one at a time.
             long enough = proRata ? Long.MAX_VALUE : hasStock ? 1 : order.leaves;
-            List<Pairing.Pair> pairs = kernel.pairing.pairs(order, responses, Math.min(reach, legging), enough);
+            List<Pairing.Pair> pairs = kernel.pairing.pairs(order, responses, Math.min(order.maxDebit, legging), enough);
             long best = pairs.isEmpty() ? Debit.UNREACHABLE : pairs.get(0).debit();
             if (best < legging || (!pairs.isEmpty() && kernel.legging.customerUnits(order) == 0)) {
                 List<Pairing.Pair> atBest = pairs.stream()
                         .takeWhile(pair -> pair.debit() == best)
                         .limit(hasStock ? 1 : Long.MAX_VALUE)
                         .toList();
-                if (proRata) {
-                    kernel.auctions.shareProRata(order, size, atBest);
-                } else {
-                    atBest.forEach(pair -> meet(order, pair));
-                }
+                meetAll(order, size, atBest, proRata);
             } else if (legging != Debit.UNREACHABLE) {
                 kernel.legging.step(order, legging);
             } else {
                 return;
             }
+        }
+    }
+
+    private void meetAll(ComplexOrder order, int size, List<Pairing.Pair> atOnePrice, boolean proRata) {
+        if (proRata) {
+            kernel.auctions.shareProRata(order, size, atOnePrice);
+        } else {
+            atOnePrice.forEach(pair -> meet(order, pair));
         }
     }
 
@@ -92,8 +97,22 @@ final class ComplexMatcher {
         }
     }
 
-    /** a dry run of {@link #take}. Pro-rata meets all the orders at a price, even once it has enough. */
-    private boolean canFill(ComplexOrder order, Collection<ComplexOrder> responses, long reach, boolean proRata) {
+    /** Every bundle is asked before the first trade, so none can stop the order halfway. */
+    private void takeAllOrNone(ComplexOrder order, Collection<ComplexOrder> responses, boolean proRata) {
+        int size = order.leaves;
+        long bestFill = order.bestFillDebit;
+        List<Pairing.Pair> plan = planToFill(order, responses, proRata);
+        order.bestFillDebit = bestFill;
+        plan.stream()
+                .collect(Collectors.groupingBy(Pairing.Pair::debit, TreeMap::new, Collectors.toList()))
+                .values()
+                .forEach(atOnePrice -> meetAll(order, size, atOnePrice, proRata));
+    }
+
+    /** The pairs that fill it inside the SBBO, or none. Pro-rata meets all the orders at a price, even once it has enough. */
+    private List<Pairing.Pair> planToFill(ComplexOrder order, Collection<ComplexOrder> responses, boolean proRata) {
+        List<Pairing.Pair> plan = new ArrayList<>();
+        long reach = Math.min(order.maxDebit, order.strategy.cost(order.side) - 1);
         long wanted = order.leaves;
         long wantedAtPrice = wanted;
         int packages = kernel.packages.waiting.size();
@@ -105,16 +124,22 @@ final class ComplexMatcher {
             }
             if (wantedAtPrice <= 0) {
                 break;
-            } else if (!order.mayNotTradeWith(pair.resting())) {
-                boolean trades = kernel.controls.wouldProceed(order, debit)
-                        && kernel.controls.wouldProceed(pair.resting(), -debit);
-                boolean hasRoom = order.strategy.shares() == 0 || packages++ < kernel.limits.of(Limit.STOCK_LEGS);
-                wanted -= trades && hasRoom ? pair.resting().leaves : 0;
-            } else if (!Orders.survives(order, wantedAtPrice, pair.resting())) {
-                return false;
+            } else if (order.mayNotTradeWith(pair.resting())) {
+                if (!Orders.survives(order, wantedAtPrice, pair.resting())) {
+                    return List.of();
+                }
+                plan.add(pair);
+            } else if (!kernel.controls.wouldProceed(order, debit)) {
+                return List.of();
+            } else if (kernel.controls.wouldProceed(pair.resting(), -debit)
+                    && (order.strategy.shares() == 0 || packages++ < kernel.limits.of(Limit.STOCK_LEGS))) {
+                plan.add(pair);
+                wanted -= pair.resting().leaves;
+                // A control may judge the next price by those before it.
+                order.bestFillDebit = Math.min(order.bestFillDebit, debit);
             }
         }
-        return wanted <= 0;
+        return wanted <= 0 ? plan : List.of();
     }
 
     /** two resting orders trade if they now can. The later is the incoming one, unless it is Post Only. */

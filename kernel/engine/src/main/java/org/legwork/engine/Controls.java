@@ -112,9 +112,14 @@ final class Controls {
 
     /** Asked before an order trades or rests at a debit. A market order that may not is cancelled. */
     boolean mayProceed(LiveOrder order, long debit) {
+        return mayProceed(order, debit, false);
+    }
+
+    /** If {@link #wouldProceed} has {@code cleared} the trade, only the controls in shadow are still to be asked. */
+    boolean mayProceed(LiveOrder order, long debit, boolean cleared) {
         if (order.isMarket()) {
             for (Enablement control : order.listedClass().hooks.proceed) {
-                Why why = proceed(control, order, debit);
+                Why why = cleared && !control.shadow ? null : proceed(control, order, debit);
                 if (why != null && !control.shadow) {
                     kernel.orders.cancel(order, why);
                     return false;

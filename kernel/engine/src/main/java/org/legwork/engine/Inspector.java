@@ -250,7 +250,7 @@ public final class Inspector {
 
     /** A view of a class's stock, or null if the class is not listed. */
     public @Nullable Stock stock(String className) {
-        return listed(className).map(listed -> listed.stock).findAny().orElse(null);
+        return listed(className).map(listed -> listed.stock).findFirst().orElse(null);
     }
 
     /** Whether the market data feed counts as live. */

@@ -61,7 +61,6 @@ final class Packages {
     void send(ProposedMatch match, long execution, Price price) {
         LiveOrder order = match.order;
         Side side = requireNonNull(order.stockSide());
-        LiveOrder seller = side == Side.SELL ? order : match.contraOrders.get(0);
         Waiting sent = new Waiting(new StockLegRecord(
                 ++lastId,
                 execution,
@@ -73,7 +72,7 @@ final class Packages {
                 side,
                 (long) match.quantity() * Math.abs(order.tradable().shares()),
                 price,
-                requireNonNullElse(seller.mark(), Mark.LONG),
+                requireNonNull(match.seller().mark()),
                 StockLegRecord.Progress.SENT));
         waiting.put(lastId, sent);
         for (LiveOrder party : match.parties()) {

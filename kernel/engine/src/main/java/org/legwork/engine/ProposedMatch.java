@@ -1,5 +1,6 @@
 package org.legwork.engine;
 
+import org.legwork.api.Side;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -41,6 +42,11 @@ final class ProposedMatch implements Match {
         return party.isCross() ? party.quantity : quantity;
     }
 
+    /** Of the stock. A cross's contra orders share one marking. */
+    LiveOrder seller() {
+        return order.stockSide() == Side.SELL ? order : contraOrders.get(0);
+    }
+
     List<LiveOrder> parties() {
         List<LiveOrder> parties = new ArrayList<>(1 + contraOrders.size());
         parties.add(order);
@@ -78,6 +84,7 @@ final class ProposedMatch implements Match {
             require(rest == 0, "prices that add up to the order's", prices);
             return proposal;
         }
+        require(seller().mark() != null, "no trade, since the sale of stock is not marked", stockPrice);
         require(PriceRange.ANY.contains(stockPrice), "a stock price above zero", stockPrice);
         for (Match.StockLimit limit : stockLimits) {
             require(limit.range().contains(stockPrice), "a stock price that every control allows", stockPrice);

@@ -52,7 +52,7 @@ final class SimpleMatcher {
             if (level != far.shown && !hasHiddenFor(order, far, level)) {
                 continue;
             }
-            if (kernel.controls.mayProceed(order, -level) && order.terms.prevention != null) {
+            if (kernel.controls.mayProceed(order, -level, inFull) && order.terms.prevention != null) {
                 preventAt(order, far, level);
             }
             allocate(order, order.series, far, level, order.leaves);
