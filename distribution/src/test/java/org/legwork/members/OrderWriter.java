@@ -175,7 +175,10 @@ final class OrderWriter {
                         20002,
                         terms.bundleKeys.isEmpty()
                                 ? null
-                                : Line.of("keys").with(terms.bundleKeys).toString().substring("keys ".length()));
+                                : Line.of("keys")
+                                        .with(terms.bundleKeys)
+                                        .toString()
+                                        .substring("keys ".length()));
     }
 
     private static String bookKeys(Terms terms) {

@@ -1,6 +1,5 @@
 package org.legwork.benchmarks;
 
-import org.legwork.benchmarks.capacity.Restart;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.legwork.benchmarks.books.RealFlow;
 import org.legwork.benchmarks.capacity.FlatHeap;
 import org.legwork.benchmarks.capacity.Memory;
 import org.legwork.benchmarks.capacity.ProRata;
+import org.legwork.benchmarks.capacity.Restart;
 import org.legwork.benchmarks.capacity.Swap;
 import org.legwork.benchmarks.cluster.Failover;
 import org.legwork.benchmarks.complex.Crosses;

@@ -1,10 +1,10 @@
 package org.legwork.engine;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.TreeMap;
 import java.util.Collection;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.legwork.api.Price;
 import org.legwork.api.PriceRange;
 import org.legwork.api.Side;
@@ -62,7 +62,8 @@ final class ComplexMatcher {
             long legging = kernel.legging.cost(order);
             // A split with stock depends on the quantity, so such pairs are priced one at a time.
             long enough = proRata ? Long.MAX_VALUE : hasStock ? 1 : order.leaves;
-            List<Pairing.Pair> pairs = kernel.pairing.pairs(order, responses, Math.min(order.maxDebit, legging), enough);
+            List<Pairing.Pair> pairs =
+                    kernel.pairing.pairs(order, responses, Math.min(order.maxDebit, legging), enough);
             long best = pairs.isEmpty() ? Debit.UNREACHABLE : pairs.get(0).debit();
             if (best < legging || (!pairs.isEmpty() && kernel.legging.customerUnits(order) == 0)) {
                 List<Pairing.Pair> atBest = pairs.stream()

@@ -1,7 +1,6 @@
 package org.legwork.engine;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.legwork.api.Mark;
 import org.legwork.api.Price;
 import org.legwork.api.Side;
 import org.legwork.api.StockLeg;

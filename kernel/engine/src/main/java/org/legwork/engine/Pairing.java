@@ -88,7 +88,8 @@ final class Pairing {
     /** Trades a pair, unless a control stops either market order at this price. */
     void trade(ComplexOrder incoming, Pair pair, int units) {
         boolean cleared = incoming.terms.allOrNone;
-        if (kernel.controls.mayProceed(incoming, pair.debit, cleared) && kernel.controls.mayProceed(pair.resting, -pair.debit, cleared)) {
+        if (kernel.controls.mayProceed(incoming, pair.debit, cleared)
+                && kernel.controls.mayProceed(pair.resting, -pair.debit, cleared)) {
             ProposedMatch match = new ProposedMatch(incoming, List.of(pair.resting), units, pair.debit, List.of());
             kernel.executions.execute(match, pair.prices);
         }

@@ -1,6 +1,5 @@
 package org.legwork.engine;
 
-import org.legwork.api.Side;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.legwork.api.Order;
 import org.legwork.api.Price;
 import org.legwork.api.PriceRange;
 import org.legwork.api.Proposal;
+import org.legwork.api.Side;
 import org.legwork.engine.command.Limit;
 
 /** Orders that would trade with each other at one debit, and the kernel's checks of the prices proposed for them. */

@@ -1,33 +1,34 @@
 package org.legwork.benchmarks.capacity;
 
-import java.util.ArrayList;
-import org.legwork.benchmarks.Benchmark;
-import org.legwork.journal.ChronicleLedger;
-import org.legwork.engine.command.Command;
-import java.util.function.Consumer;
-import org.legwork.journal.DataFolder;
-import org.legwork.journal.Entry;
-import org.legwork.benchmarks.Exchange;
-import org.legwork.host.Folders;
-import org.legwork.host.Host;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.legwork.api.OsiSymbol;
+import org.legwork.api.Price;
+import org.legwork.api.Side;
+import org.legwork.benchmarks.Benchmark;
+import org.legwork.benchmarks.Exchange;
+import org.legwork.benchmarks.Run;
+import org.legwork.engine.Plugins;
+import org.legwork.engine.command.Command;
+import org.legwork.engine.command.Limit;
+import org.legwork.host.Folders;
+import org.legwork.host.Host;
+import org.legwork.journal.ChronicleLedger;
+import org.legwork.journal.DataFolder;
+import org.legwork.journal.Entry;
 import org.legwork.journal.Journal;
 import org.legwork.journal.JournalReader;
-import org.legwork.engine.command.Limit;
-import java.util.List;
 import org.legwork.journal.Machine;
-import java.util.Map;
 import org.legwork.journal.Origin;
-import org.legwork.api.OsiSymbol;
-import org.legwork.engine.Plugins;
-import org.legwork.api.Price;
 import org.legwork.journal.Recovery;
-import org.legwork.benchmarks.Run;
-import org.legwork.api.Side;
 import org.legwork.journal.Snapshots;
-import java.util.SplittableRandom;
+
 /** Recovery with a million resting orders: from the three million commands that placed and moved them, and from a snapshot. */
 public final class Restart implements Benchmark {
     private static final int ORDERS = 1_000_000;
@@ -44,8 +45,10 @@ public final class Restart implements Benchmark {
             long commands = write(data, host, orders);
             double fromJournal = recover(data, host, orders);
             double fromSnapshot = recover(data, host, orders);
-            run.print("  " + Run.count((double) commands) + " commands, from the journal alone: " + Run.figure(fromJournal) + " s");
-            run.print("  " + Run.count(orders) + " resting orders, from a snapshot: " + Run.figure(fromSnapshot) + " s");
+            run.print("  " + Run.count((double) commands) + " commands, from the journal alone: "
+                    + Run.figure(fromJournal) + " s");
+            run.print(
+                    "  " + Run.count(orders) + " resting orders, from a snapshot: " + Run.figure(fromSnapshot) + " s");
             return "speedup=" + Run.figure(fromJournal / fromSnapshot);
         } finally {
             Folders.delete(data.root());
@@ -53,7 +56,9 @@ public final class Restart implements Benchmark {
     }
 
     private static long write(DataFolder data, Host host, int orders) throws IOException {
-        List<String> series = IntStream.range(0, SERIES).mapToObj(i -> Exchange.symbol("XYZ", i).toString()).toList();
+        List<String> series = IntStream.range(0, SERIES)
+                .mapToObj(i -> Exchange.symbol("XYZ", i).toString())
+                .toList();
         List<Command> setUp = new ArrayList<>();
         host.shipped().forEach(plugin -> setUp.add(new Command.Install(Plugins.BY_HASH + plugin.hash())));
         setUp.add(new Command.DeclareFirm(Exchange.FIRM, List.of(Exchange.FIRM), List.of()));
@@ -61,14 +66,17 @@ public final class Restart implements Benchmark {
         series.forEach(name -> setUp.add(new Command.ListSeries(name, OsiSymbol.parse(name), "XYZ", 100)));
         SplittableRandom random = new SplittableRandom(7);
         try (Journal journal = new Journal(data, new JournalReader.End(0, null, 0, 0), SEGMENT_BYTES)) {
-            Consumer<Command> add = command -> journal.add(new Entry(journal.lastSequence() + 1, TIME, ORIGIN, command));
+            Consumer<Command> add =
+                    command -> journal.add(new Entry(journal.lastSequence() + 1, TIME, ORIGIN, command));
             setUp.forEach(add);
             for (int i = 0; i < 3L * orders; i++) {
                 long price = random.nextInt(1, 200) * Price.UNITS_PER_CENT;
                 add.accept(
                         i < orders
-                                ? new Command.NewOrder("o" + i, Side.BUY, 10, series.get(i % SERIES), price, Exchange.DAY)
-                                : new Command.Replace(Exchange.FIRM, "o" + random.nextInt(orders), Command.ABSENT, price, null));
+                                ? new Command.NewOrder(
+                                        "o" + i, Side.BUY, 10, series.get(i % SERIES), price, Exchange.DAY)
+                                : new Command.Replace(
+                                        Exchange.FIRM, "o" + random.nextInt(orders), Command.ABSENT, price, null));
                 if (i % 100_000 == 0) {
                     journal.commit();
                 }
@@ -86,7 +94,8 @@ public final class Restart implements Benchmark {
             Recovery.recover(data, machine, ledger);
             double seconds = (System.nanoTime() - began) / 1e9;
             Run.check(machine.inspector().used(Limit.ORDERS) == orders, "not every order is back");
-            new Snapshots(data).write(machine.sequence(), machine.capture().state().toArray());
+            new Snapshots(data)
+                    .write(machine.sequence(), machine.capture().state().toArray());
             return seconds;
         }
     }

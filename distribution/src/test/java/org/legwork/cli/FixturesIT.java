@@ -1,0 +1,49 @@
+package org.legwork.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Data folders that earlier releases wrote. Never change one: add another when a format changes. Each was stopped
+ * cleanly once and then killed, so it has a snapshot, a sealed ledger and a tail; {@code legwork replay} shows its day.
+ */
+class FixturesIT {
+    @ParameterizedTest
+    @ValueSource(strings = "format-1.zip")
+    void itOpensWholeAndTradesOn(String name, @TempDir Path data) throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(
+                Files.newInputStream(Shipped.ROOT.resolve("distribution/src/test/fixtures/" + name)))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                Files.createDirectories(data.resolve(entry.getName()).getParent());
+                Files.copy(zip, data.resolve(entry.getName()));
+            }
+        }
+        assertThat(Cli.run("replay", "--data", data, "--verify").err()).contains("verified");
+        assertThat(Cli.run("login", "list", "--data", data).ok()).isEqualTo("ALFA member firm=ALFA\n");
+        try (ServerProcess server = ServerProcess.start(data)) {
+            assertThat(server.log()).doesNotContain("passing over", "ERROR");
+            assertThat(server.ctl(
+                            "order s9 sell 12 CALL 1.00",
+                            "show SPREAD",
+                            "stock-fill S1",
+                            "order big buy 2001 CALL 0.10"))
+                    .containsSubsequence(
+                            "qty=5 price=1.00 buy=b1",
+                            "qty=7 price=1.00 buy=b2",
+                            "> market bid=-5.00 ask=none bid-qty=3",
+                            "> fill order=q1 firm=FIRM qty=1000 price=101.50",
+                            "> rejected order=big firm=FIRM reason=max-size");
+            assertThat(server.ctl("review T2"))
+                    .as("T2 is in the sealed ledger")
+                    .containsPattern("reason=(too-late|already-ruled)");
+        }
+    }
+}
