@@ -229,7 +229,7 @@ final class Controls {
 
     /** What each control that is on allows of the stock price, for all the parties. It may throw a {@link Fault}. */
     List<Match.StockLimit> stockLimits(List<? extends LiveOrder> parties) {
-        List<Match.StockLimit> limits = new ArrayList<>();
+        List<Match.StockLimit> limits = new ArrayList<>(4);
         for (Enablement control : parties.get(0).listedClass().hooks.stockRange) {
             if (!control.shadow) {
                 PriceRange range = PriceRange.ANY;

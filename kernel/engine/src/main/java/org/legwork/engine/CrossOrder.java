@@ -9,7 +9,7 @@ import org.legwork.api.Order;
 final class CrossOrder extends LiveOrder {
     private final Tradable tradable;
     private final String type;
-    final List<CrossOrder> contraOrders = new ArrayList<>();
+    final List<CrossOrder> contraOrders = new ArrayList<>(1);
     private int held;
 
     CrossOrder(Tradable tradable, String type) {

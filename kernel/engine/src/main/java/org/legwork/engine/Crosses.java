@@ -2,7 +2,6 @@ package org.legwork.engine;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -50,12 +49,12 @@ final class Crosses {
     private @Nullable Why addContras(CrossOrder order) {
         List<Contra> contras = requireNonNullElse(
                 order.terms.contras, List.of(new Contra(order.firm(), order.quantity, Capacity.FIRM, null, null)));
-        Set<String> ids = new HashSet<>();
-        ids.add(order.id);
+        // Ids that the kernel gives differ from each other, so only a cross that names its own needs the set.
+        Set<String> named = namesAnyId(contras) ? new HashSet<>(Set.of(order.id)) : null;
         for (Contra given : contras) {
             String id = given.id() != null ? given.id() : order.id + "." + (order.contraOrders.size() + 1);
             Terms terms = order.terms.forContra(given);
-            if (!ids.add(id) || kernel.orders.isTaken(terms.firm, id)) {
+            if ((named != null && !named.add(id)) || kernel.orders.isTaken(terms.firm, id)) {
                 return Entry.duplicate(id);
             }
             if (kernel.members.giveUp(terms) == null) {
@@ -69,6 +68,15 @@ final class Crosses {
         return null;
     }
 
+    private static boolean namesAnyId(List<Contra> contras) {
+        for (Contra contra : contras) {
+            if (contra.id() != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Trades the cross, or says why not. */
     private @Nullable Why cross(CrossOrder order, Enablement type) {
         long total = 0;
@@ -79,8 +87,7 @@ final class Crosses {
             throw type.fault(
                     order.id, new Nonsense("it passed a cross with no limit, or whose contra orders do not add up"));
         }
-        List<LiveOrder> parties = new ArrayList<>(order.contraOrders);
-        parties.add(0, order);
+        List<LiveOrder> parties = ProposedMatch.parties(order, order.contraOrders);
         parties.forEach(kernel.controls::tellAccepted);
         List<Match.StockLimit> stockLimits = List.of();
         if (order.tradable().shares() != 0) {

@@ -26,9 +26,9 @@ final class Packages {
     /** A package that waits. It keeps the error handlers that its class had, by name, with their settings. */
     static final class Waiting {
         StockLegRecord leg;
-        final List<Held> held = new ArrayList<>();
+        final List<Held> held = new ArrayList<>(2);
         final SortedMap<String, Map<String, String>> handlers = new TreeMap<>();
-        final List<Timer> timers = new ArrayList<>();
+        final List<Timer> timers = new ArrayList<>(1);
 
         Waiting(StockLegRecord leg) {
             this.leg = leg;

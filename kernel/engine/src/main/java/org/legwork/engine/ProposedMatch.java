@@ -48,6 +48,10 @@ final class ProposedMatch implements Match {
     }
 
     List<LiveOrder> parties() {
+        return parties(order, contraOrders);
+    }
+
+    static List<LiveOrder> parties(LiveOrder order, List<? extends LiveOrder> contraOrders) {
         List<LiveOrder> parties = new ArrayList<>(1 + contraOrders.size());
         parties.add(order);
         parties.addAll(contraOrders);

@@ -34,6 +34,8 @@ final class WrittenStrategy extends Tradable implements Strategy {
     /** Names its book. */
     final String key;
 
+    private @Nullable WrittenStrategy optionsOnly;
+
     private WrittenStrategy(
             String name,
             ListedClass listedClass,
@@ -149,6 +151,13 @@ final class WrittenStrategy extends Tradable implements Strategy {
 
     @Override
     public Strategy optionsOnly() {
+        if (optionsOnly == null) {
+            optionsOnly = withoutStock();
+        }
+        return optionsOnly;
+    }
+
+    private WrittenStrategy withoutStock() {
         if (options.size() < 2) {
             throw new IllegalStateException(name + " has only one option leg");
         }
