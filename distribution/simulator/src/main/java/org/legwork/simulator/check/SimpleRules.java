@@ -68,7 +68,7 @@ final class SimpleRules {
 
     /**
      * O-2. An all-or-none order sits the opening out, and so does a price that a change of tick has made invalid: both
-     * trade afterwards, as new orders in time order.
+     * trade afterwards, as new orders in time order. So may any order, once a control has stopped one that set the price.
      */
     private static void checkOpening(Ticket order, Ticket other, long price) {
         Underlying underlying = order.legs.underlying;
@@ -78,7 +78,7 @@ final class SimpleRules {
                     "O-2: {} opened at {}, off its increment",
                     order,
                     Price.ofUnits(price));
-        } else if (!order.isHidden() && !other.isHidden() && order.reachIsKnown) {
+        } else if (!order.isHidden() && !other.isHidden() && order.reachIsKnown && !underlying.stoppedInOpening) {
             Stream.concat(order.book.side(order.sign).stream(), underlying.unbooked.stream())
                     .filter(rival -> rival.book == order.book && rival.sign == order.sign && !rival.isHidden())
                     .filter(rival -> rival.reachIsKnown && opensFirst(rival, order))
@@ -126,6 +126,7 @@ final class SimpleRules {
     /** B-2: an order is cancelled for want of a match only if the displayed book has none for it. */
     static void checkCancel(Ticket order, String reason) {
         Option option = order.legs.options.get(0);
+        option.underlying.stoppedInOpening |= option.underlying.opening && reason.equals("plugin-fault");
         boolean mayBeStopped = !order.reachIsKnown || order.limit == Ticket.ANYTHING || order.terms.prevention != null;
         if (!FOR_WANT_OF_A_MATCH.contains(reason)
                 || option.underlying.opening

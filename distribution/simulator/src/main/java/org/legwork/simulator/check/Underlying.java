@@ -47,6 +47,9 @@ final class Underlying {
     /** The command in hand opens the series, or the strategies. Orders then leave the books and return unannounced. */
     boolean opening;
 
+    /** A failing control has cancelled an order during this opening. */
+    boolean stoppedInOpening;
+
     boolean strategiesOpening;
 
     /** For the rest of this command, the events do not tell whether some simple order is on its book. */
@@ -114,6 +117,7 @@ final class Underlying {
 
     void endCommand() {
         opening = false;
+        stoppedInOpening = false;
         strategiesOpening = false;
         inDoubt = false;
     }
