@@ -3,8 +3,10 @@ package org.legwork.cli;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.legwork.journal.DataFolder;
 import org.legwork.journal.Journal;
 import org.legwork.journal.JournalReader;
 import picocli.CommandLine;
@@ -26,7 +28,10 @@ final class ArchiveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         new JournalReader(data.folder()).requireSegments();
-        List<Path> moved = Journal.archive(data.folder());
+        List<Path> moved = new ArrayList<>();
+        for (DataFolder partition : data.folder().partitions()) {
+            moved.addAll(Journal.archive(partition));
+        }
         moved.forEach(terminal.out()::println);
         terminal.out().println(moved.size() + " segments archived");
         return 0;

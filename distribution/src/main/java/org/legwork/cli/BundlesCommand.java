@@ -2,11 +2,13 @@ package org.legwork.cli;
 
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.legwork.engine.Inspector;
 import org.legwork.server.BundleStatus;
 import org.legwork.server.http.Client;
-import org.legwork.server.replay.History;
+import org.legwork.server.replay.Histories;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -35,12 +37,18 @@ final class BundlesCommand implements Callable<Integer> {
                     .flush();
             return reply.status() == 200 ? 0 : Main.FAILED;
         }
-        try (History history = new History(data.folder(), home.bundles(), terminal.err()::println)) {
-            terminal.err().println("no server is running, so this is as the journal ends");
-            terminal.out()
-                    .print(BundleStatus.table(
-                            BundleStatus.of(history.latest().inspector().bundles(), Map.of(), Map.of())));
-            return 0;
+        List<List<Inspector.Bundle>> partitions = new Histories(data.folder(), home.bundles(), terminal.err()::println)
+                .each(history -> history.latest().inspector().bundles());
+        for (Inspector.Bundle bundle : partitions.get(0)) {
+            partitions.stream()
+                    .skip(1)
+                    .flatMap(List::stream)
+                    .filter(other ->
+                            other.plugin().name().equals(bundle.plugin().name()))
+                    .forEach(other -> bundle.classes().putAll(other.classes()));
         }
+        terminal.err().println("no server is running, so this is as the journal ends");
+        terminal.out().print(BundleStatus.table(BundleStatus.of(partitions.get(0), Map.of(), Map.of())));
+        return 0;
     }
 }

@@ -68,7 +68,7 @@ final class CheckCommand implements Callable<Integer> {
         Config config = Config.read(root);
         Gateways.configured(root, null, null);
         if (root.keys().contains(ClusterConfig.TABLE)) {
-            ClusterConfig.read(root);
+            ClusterConfig.read(root, config.partitions().count());
         }
         root.requireAllKnown();
         for (RouteConfig route : config.routes()) {

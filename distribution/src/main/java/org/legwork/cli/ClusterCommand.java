@@ -2,8 +2,10 @@ package org.legwork.cli;
 
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.legwork.cluster.Status;
+import org.legwork.journal.DataFolder;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -23,8 +25,16 @@ final class ClusterCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        String table = new Status(data.folder()).read();
-        terminal.out().print(table);
-        return Status.leader(table).isPresent() ? 0 : Main.FAILED;
+        List<DataFolder> partitions = data.folder().partitions();
+        boolean led = true;
+        for (int number = 0; number < partitions.size(); number++) {
+            String table = new Status(partitions.get(number)).read();
+            if (partitions.size() > 1) {
+                terminal.out().println((number == 0 ? "" : "\n") + "Partition " + number);
+            }
+            terminal.out().print(table);
+            led &= Status.leader(table).isPresent();
+        }
+        return led ? 0 : Main.FAILED;
     }
 }

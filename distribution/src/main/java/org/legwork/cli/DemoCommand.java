@@ -136,8 +136,8 @@ final class DemoCommand implements Callable<Integer> {
         Config config = Config.read(root);
         List<Gateway> gateways = Gateways.configured(root, port(httpPort, HTTP_PORT), port(fixPort, FIX_PORT));
         Node.Starter starter = others == null
-                ? (host, listeners) -> new LocalNode(folder, config, clock, host, listeners)
-                : ClusterNode.starter(folder, config, ClusterConfig.read(root), 0, null);
+                ? LocalNode.starter(folder, config, clock)
+                : ClusterNode.starter(folder, config, ClusterConfig.read(root, 1), 0, null);
         return new Server(folder, config, clock, home.bundles(), starter, gateways);
     }
 

@@ -20,7 +20,7 @@ final class Foreground {
             CompletableFuture<Void> signalled = stopSignal();
             terminal.out().println("ready fix=" + server.port("fix") + " http=" + server.port("http"));
             terminal.out().flush();
-            CompletableFuture.anyOf(signalled, server.node().stopped()).join();
+            CompletableFuture.anyOf(signalled, server.stopped()).join();
             return 0;
         } catch (CompletionException e) {
             LOG.error("the exchange has stopped", e.getCause());

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.legwork.cluster.ClusterConfig;
 import org.legwork.cluster.ClusterNode;
 import org.legwork.journal.DataFolder;
+import org.legwork.server.config.Config;
 import org.legwork.server.config.Section;
 import picocli.CommandLine;
 
@@ -41,12 +42,14 @@ final class NodeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Section root = options.configuration();
-        ClusterConfig cluster = ClusterConfig.read(root);
+        Config config = Config.read(root);
+        ClusterConfig cluster = ClusterConfig.read(root, config.partitions().count());
         return options.run(
                 root,
+                config,
                 home,
                 terminal,
-                config -> ClusterNode.starter(
+                () -> ClusterNode.starter(
                         options.folder(), config, cluster, id, seed == null ? null : new DataFolder(seed)));
     }
 }

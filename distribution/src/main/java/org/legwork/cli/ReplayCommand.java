@@ -2,10 +2,12 @@ package org.legwork.cli;
 
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.legwork.scenario.Line;
+import org.legwork.server.replay.Histories;
 import org.legwork.server.replay.History;
 import org.legwork.server.replay.OrderStory;
 import org.legwork.server.replay.Passage;
@@ -40,6 +42,7 @@ final class ReplayCommand implements Callable<Integer> {
     private @Nullable String firm;
 
     private long printed;
+    private @Nullable String heading;
 
     @Inject
     ReplayCommand(Terminal terminal, Home home) {
@@ -49,29 +52,38 @@ final class ReplayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        OrderStory story = order == null ? null : new OrderStory(order, firm);
-        Replay.Result result;
-        try (History history = new History(data.folder(), home.bundles(), terminal.err()::println)) {
-            result = Replay.play(
-                    history,
-                    (passage, state) -> (story == null ? Optional.of(passage) : story.excerpt(passage, state))
-                            .ifPresent(this::print));
-        }
-        terminal.out().flush();
-        terminal.err().println(result.commands() + " commands replayed");
-        if (verify) {
-            terminal.err()
-                    .println(result.difference()
-                            .orElse("verified: the events match the recorded hashes, up to command "
-                                    + result.verified()));
-        }
+        Histories histories = new Histories(data.folder(), home.bundles(), terminal.err()::println);
+        boolean divided = histories.count() > 1;
+        List<Replay.Result> results =
+                histories.each(history -> replay(history, divided ? "partition " + history.partition() : null));
         if (order != null && printed == 0) {
             throw new IOException("the journal has no order " + Line.quote(order));
         }
-        return verify && result.difference().isPresent() ? Main.FAILED : 0;
+        return verify && results.stream().anyMatch(result -> result.difference().isPresent()) ? Main.FAILED : 0;
+    }
+
+    private Replay.Result replay(History history, @Nullable String title) throws IOException {
+        OrderStory story = order == null ? null : new OrderStory(order, firm);
+        heading = title;
+        Replay.Result result = Replay.play(
+                history,
+                (passage, state) ->
+                        (story == null ? Optional.of(passage) : story.excerpt(passage, state)).ifPresent(this::print));
+        terminal.out().flush();
+        String about = title == null ? "" : title + ": ";
+        terminal.err().println(about + result.commands() + " commands replayed");
+        if (verify) {
+            String verified = "verified: the events match the recorded hashes, up to command " + result.verified();
+            terminal.err().println(about + result.difference().orElse(verified));
+        }
+        return result;
     }
 
     private void print(Passage passage) {
+        if (heading != null) {
+            terminal.out().println("scenario " + heading);
+            heading = null;
+        }
         printed++;
         passage.print(terminal.out()::println);
     }

@@ -7,6 +7,8 @@ import java.util.concurrent.Callable;
 import org.legwork.cluster.MemberFolder;
 import org.legwork.journal.DataFolder;
 import org.legwork.server.LocalNode;
+import org.legwork.server.config.Config;
+import org.legwork.server.config.Section;
 import picocli.CommandLine;
 
 @CommandLine.Command(name = "serve", description = "Runs the exchange, on loopback unless configured otherwise.")
@@ -27,10 +29,9 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         DataFolder folder = options.folder();
         new MemberFolder(folder).requireAbsent();
+        Section root = options.configuration();
+        Config config = Config.read(root);
         return options.run(
-                options.configuration(),
-                home,
-                terminal,
-                config -> (host, listeners) -> new LocalNode(folder, config, InstantSource.system(), host, listeners));
+                root, config, home, terminal, () -> LocalNode.starter(folder, config, InstantSource.system()));
     }
 }

@@ -19,7 +19,7 @@ import picocli.CommandLine;
 final class ServerOptions {
     /** Chooses what runs the machine, once the folder is locked. */
     interface Choice {
-        Node.Starter starter(Config config) throws IOException;
+        Node.Starter starter() throws IOException;
     }
 
     @CommandLine.Mixin
@@ -69,15 +69,16 @@ final class ServerOptions {
     }
 
     /** Reads the rest of the configuration, and runs a server until it is stopped. */
-    int run(Section root, Home home, Terminal terminal, Choice choice) throws IOException {
+    int run(Section root, Config config, Home home, Terminal terminal, Choice choice) throws IOException {
         DataFolder folder = folder();
-        Config config = Config.read(root);
         List<Gateway> gateways = Gateways.configured(root, httpPort, fixPort);
         root.requireAllKnown();
         try (Closeable unused = folder.lock()) {
-            Node.Starter starter = choice.starter(config);
+            Node.Starter starter = choice.starter();
             if (restartPast) {
-                new Faults(folder).passStuck();
+                for (DataFolder partition : folder.partitions()) {
+                    new Faults(partition).passStuck();
+                }
             }
             return Foreground.run(
                     new Server(folder, config, InstantSource.system(), home.bundles(), starter, gateways), terminal);

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.legwork.server.replay.History;
+import org.legwork.server.replay.Histories;
 import org.legwork.server.replay.WhatIf;
 import picocli.CommandLine;
 
@@ -47,9 +47,8 @@ final class WhatIfCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (History history = new History(data.folder(), home.bundles(), terminal.err()::println)) {
-            new WhatIf(history, jars, lines).run(show).print(terminal.out()::println);
-            return 0;
-        }
+        Histories histories = new Histories(data.folder(), home.bundles(), terminal.err()::println);
+        WhatIf.run(histories, jars, lines, show).print(terminal.out()::println);
+        return 0;
     }
 }

@@ -43,7 +43,7 @@ public final class Demo implements Closeable {
 
     /** {@code listings} are a chain's set-up lines, without its {@code clock}. */
     public Demo(Server server, List<String> listings) {
-        floor = new Floor(server.node().exchange());
+        floor = new Floor(server.partitions().get(0).exchange());
         crowd = new Crowd(floor, random);
         broker = new FlakyBroker(floor);
         Login sender = new Login(SENDER, Role.OPERATOR, SENDER);

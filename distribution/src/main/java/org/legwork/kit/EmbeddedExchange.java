@@ -68,7 +68,7 @@ public final class EmbeddedExchange implements AutoCloseable {
                 last.close();
             };
             InstantSource clock = InstantSource.system();
-            Node.Starter local = (host, listeners) -> new LocalNode(data, config, clock, host, listeners);
+            Node.Starter local = LocalNode.starter(data, config, clock);
             return new EmbeddedExchange(
                     new Server(data, config, clock, Home.locate().bundles(), local, gateways), release);
         } catch (IOException | RuntimeException e) {

@@ -128,8 +128,8 @@ class ClusterIT {
         int leader = cluster.awaitLeader();
         int follower = (leader + 1) % 3;
         eventually(() -> assertThat(alfa.isLoggedOn()).isTrue());
-        alfa.order();
-        eventually(() -> assertThat(bookmarks(follower)).anyMatch(note -> !note.endsWith(" 0-0-0")));
+        alfa.order("XYZ");
+        eventually(() -> assertThat(bookmarks(follower)).anyMatch(note -> note.matches(".*-\\d+")));
         for (int leg = 1; leg <= 3; leg++) {
             String order = "order q" + leg + " buy 1000 MARRIED 101.50 type=qcc-stock broker=desk";
             eventually(() -> assertThat(ctl(follower, order)).contains("> stock-order"));
@@ -241,21 +241,9 @@ class ClusterIT {
     @Order(6)
     void theFixSessionWentOnThroughItAll() {
         if (alfa.sent.get() % 2 == 1) {
-            alfa.order();
+            alfa.order("XYZ");
         }
-        List<String> sent =
-                IntStream.rangeClosed(1, alfa.sent.get()).mapToObj(n -> "f" + n).toList();
-        for (String type : List.of("0", "2")) {
-            eventually(() -> assertThat(alfa.reports.stream()
-                            .filter(report -> report.type().equals(type))
-                            .collect(Collectors.toMap(
-                                    FailingOver.Report::execId, FailingOver.Report::order, (first, again) -> first))
-                            .values())
-                    .containsExactlyInAnyOrderElementsOf(sent));
-        }
-        assertThat(alfa.reports).allMatch(report -> report.type().matches("[02]"));
-        Set<String> seen = new HashSet<>();
-        assertThat(alfa.reports).allMatch(report -> seen.add(report.execId()) || report.possibleResend());
+        alfa.hasEveryFillOnce();
         // What it had confirmed before the first failover never came again.
         assertThat(alfa.reports)
                 .filteredOn(
@@ -418,7 +406,7 @@ class ClusterIT {
             for (int batch = 0; batch < 5_000 && !over.get(); batch++) {
                 Client.Reply reply = new Client(cluster.data(member)).commands(orders(5));
                 HEARD.add(reply.text());
-                alfa.order();
+                alfa.order("XYZ");
                 answers.addAndGet(reply.status() == 200 ? 1 : 0);
                 LockSupport.parkNanos(10_000_000);
             }

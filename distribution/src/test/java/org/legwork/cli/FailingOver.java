@@ -1,9 +1,16 @@
 package org.legwork.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.legwork.cli.Eventually.eventually;
+
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import quickfix.ApplicationAdapter;
 import quickfix.CompositeLogFactory;
 import quickfix.ConfigError;
@@ -62,7 +69,7 @@ final class FailingOver extends ApplicationAdapter implements AutoCloseable {
     }
 
     /** Buys and sells by turns, so every order fills. While it is not connected, the session keeps the order to resend. */
-    synchronized void order() {
+    synchronized void order(String className) {
         int number = sent.incrementAndGet();
         Message order = new Message();
         order.getHeader().setString(35, "D");
@@ -70,7 +77,7 @@ final class FailingOver extends ApplicationAdapter implements AutoCloseable {
                         11,
                         "f" + number,
                         55,
-                        "XYZ990115P00100000",
+                        className + "990115P00100000",
                         54,
                         number % 2 == 0 ? "2" : "1",
                         38,
@@ -87,6 +94,22 @@ final class FailingOver extends ApplicationAdapter implements AutoCloseable {
                         "20270104-15:00:00")
                 .forEach(order::setString);
         Session.lookupSession(ID).send(order);
+    }
+
+    /** Waits until each order has one acknowledgement and one fill. Any that came again must say so. */
+    void hasEveryFillOnce() {
+        List<String> ids =
+                IntStream.rangeClosed(1, sent.get()).mapToObj(n -> "f" + n).toList();
+        for (String type : List.of("0", "2")) {
+            eventually(() -> assertThat(reports.stream()
+                            .filter(report -> report.type().equals(type))
+                            .collect(Collectors.toMap(Report::execId, Report::order, (first, again) -> first))
+                            .values())
+                    .containsExactlyInAnyOrderElementsOf(ids));
+        }
+        assertThat(reports).allMatch(report -> report.type().matches("[02]"));
+        Set<String> seen = new HashSet<>();
+        assertThat(reports).allMatch(report -> seen.add(report.execId()) || report.possibleResend());
     }
 
     @Override

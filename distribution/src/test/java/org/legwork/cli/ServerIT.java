@@ -51,7 +51,7 @@ class ServerIT {
                 config,
                 clock,
                 Shipped.HOME.resolve("bundles"),
-                (host, listeners) -> new LocalNode(folder, config, clock, host, listeners),
+                LocalNode.starter(folder, config, clock),
                 Gateways.configured(file, 0, 0));
     }
 
@@ -124,7 +124,13 @@ class ServerIT {
                             Origin.of("test"),
                             new Command.NewOrder("b" + version, Side.BUY, 5, "CALL", 10_000, Terms.STANDARD))
                     .join();
-            server.node().exchange().read(machine -> machine.inspector().plugins()).join().stream()
+            server
+                    .partitions()
+                    .get(0)
+                    .exchange()
+                    .read(machine -> machine.inspector().plugins())
+                    .join()
+                    .stream()
                     .filter(plugin -> plugin.name().equals("unlucky"))
                     .forEach(plugin -> loaders.add(
                             new WeakReference<>(plugin.feature().getClass().getClassLoader())));

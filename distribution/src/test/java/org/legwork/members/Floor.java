@@ -46,7 +46,7 @@ final class Floor implements Closeable {
                 config,
                 clock,
                 Shipped.HOME.resolve("bundles"),
-                starter != null ? starter : (host, listeners) -> new LocalNode(data, config, clock, host, listeners),
+                starter != null ? starter : LocalNode.starter(data, config, clock),
                 gateways);
     }
 

@@ -63,7 +63,8 @@ class OrdersIT {
 
     private static <T> T read(Function<Inspector, T> question) {
         return floor.server
-                .node()
+                .partitions()
+                .get(0)
                 .exchange()
                 .read(machine -> question.apply(machine.inspector()))
                 .join();

@@ -34,7 +34,8 @@ class ScenariosOverFixIT {
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
-        floor = new Floor(folder, "", (host, listeners) -> new Rehearsal(host, listeners, folder.resolve("ledger")));
+        floor = new Floor(
+                folder, "", (partition, host, listeners) -> new Rehearsal(host, listeners, folder.resolve("ledger")));
     }
 
     @AfterAll
@@ -64,7 +65,8 @@ class ScenariosOverFixIT {
     }
 
     private static void play(ScenarioFile file, Scenario scenario) throws IOException {
-        FixDriver driver = new FixDriver((Rehearsal) floor.server.node(), ScenariosOverFixIT::member);
+        FixDriver driver =
+                new FixDriver((Rehearsal) floor.server.partitions().get(0).node(), ScenariosOverFixIT::member);
         try {
             for (Step step : Stream.concat(file.setUp().stream(), scenario.steps().stream())
                     .toList()) {

@@ -184,7 +184,8 @@ class SessionsIT {
             feed.expectNothing();
             assertThat(floor.ctl("show A")).contains("nbb=1.05 nbo=1.20");
             assertThat(floor.server
-                            .node()
+                            .partitions()
+                            .get(0)
                             .exchange()
                             .read(machine -> {
                                 Stock stock = machine.inspector().stock("ABC");
@@ -211,7 +212,8 @@ class SessionsIT {
         } finally {
             floor.server.logins().remove("FEED");
             eventually(() -> assertThat(floor.server
-                            .node()
+                            .partitions()
+                            .get(0)
                             .exchange()
                             .read(machine -> machine.inspector().isFeedLive())
                             .join())

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.legwork.benchmarks.books.Durable;
 import org.legwork.benchmarks.books.ManyBooks;
 import org.legwork.benchmarks.books.OneBook;
+import org.legwork.benchmarks.books.Partitioned;
 import org.legwork.benchmarks.books.RealFlow;
 import org.legwork.benchmarks.capacity.FlatHeap;
 import org.legwork.benchmarks.capacity.Memory;
@@ -30,6 +31,7 @@ public final class Bench {
                     "strategies", "quote updates with 100,000 complex orders resting, and with none", new Strategies()),
             new Entry("crosses", "a QCC with Stock, beside a simple order", new Crosses()),
             new Entry("durable", "many-books with the journal synced, beside exchange-core's pipeline", new Durable()),
+            new Entry("partitions", "durable in two partitions, and in one", new Partitioned()),
             new Entry("swap", "latency during 100 upgrades, and with none", new Swap()),
             new Entry("pro-rata", "an order that meets 10, and 1,000, others at one price", new ProRata()),
             new Entry("fix", "an order to its acknowledgement over FIX, beside a bare acceptor", new OrderToAck()),

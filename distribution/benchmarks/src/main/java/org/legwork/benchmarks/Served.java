@@ -8,6 +8,8 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.legwork.engine.command.Command;
 import org.legwork.host.Folders;
@@ -30,18 +32,22 @@ public final class Served implements Closeable {
     private final Path folder;
     private final Server server;
 
-    public Served(List<Listener> listeners) throws IOException {
+    /** It has a partition for each list of listeners, which holds the {@link Exchange#className class} of its number. */
+    public Served(List<List<Listener>> listeners) throws IOException {
         folder = Run.scratch();
         DataFolder data = new DataFolder(folder);
-        Config config =
-                Config.read(Section.parse("bench", "routes.tape.enabled = false\nroutes.clearing.enabled = false"));
+        String partitions = IntStream.range(1, listeners.size())
+                .mapToObj(number -> "\npartitions." + number + " = ['" + Exchange.className(number) + "']")
+                .collect(Collectors.joining());
+        Config config = Config.read(
+                Section.parse("bench", "routes.tape.enabled = false\nroutes.clearing.enabled = false" + partitions));
         InstantSource clock = InstantSource.offset(InstantSource.system(), Duration.between(Instant.now(), OPENING));
-        Node.Starter starter = (host, own) -> new LocalNode(
-                data,
-                config,
-                clock,
-                host,
-                Stream.concat(own.stream(), listeners.stream()).toList());
+        Node.Starter starter = (partition, host, own) -> LocalNode.starter(data, config, clock)
+                .start(
+                        partition,
+                        host,
+                        Stream.concat(own.stream(), listeners.get(partition).stream())
+                                .toList());
         server = new Server(data, config, clock, Exchange.bundles(), starter, List.of());
         apply(new Command.DeclareFirm(Exchange.FIRM, List.of(Exchange.FIRM), List.of()));
     }
@@ -52,12 +58,11 @@ public final class Served implements Closeable {
 
     /** Completes once the command is synced and done. */
     public CompletableFuture<Receipt> send(Command command) {
-        return server.node().exchange().send(ORIGIN, command);
+        return server.dispatcher().send(ORIGIN, command);
     }
 
     public void apply(Command command) {
-        List<Line> events =
-                server.node().exchange().submit(ORIGIN, command).join().events();
+        List<Line> events = server.dispatcher().submit(ORIGIN, command).join().events();
         Run.check(events.isEmpty(), "the set-up failed: " + events);
     }
 

@@ -13,11 +13,11 @@ import org.legwork.server.config.Address;
 import org.legwork.server.config.Section;
 
 /** The {@code [cluster]} table, which is the same on every member. A member's id is its place in the list, from 0. */
-public record ClusterConfig(List<Address> members, boolean sync, Duration leaderTimeout) {
+public record ClusterConfig(int partition, List<Address> members, boolean sync, Duration leaderTimeout) {
     /** Its name in the file. */
     public static final String TABLE = "cluster";
 
-    /** A member takes so many UDP ports, from the one in its address up. */
+    /** A member takes so many UDP ports for each partition, from the one in its address up. */
     static final int PORTS = 5;
 
     private static final Pattern ADDRESS = Pattern.compile("([\\w.-]+):(\\d{1,5})");
@@ -33,14 +33,15 @@ public record ClusterConfig(List<Address> members, boolean sync, Duration leader
                     "private-network", "Whether only the members can reach these addresses.")
             .orElse("no");
 
-    /** Reads {@code [cluster]}. */
-    public static ClusterConfig read(Section root) {
+    /** Reads {@code [cluster]} for an exchange of so many partitions, and gives that of partition 0. */
+    public static ClusterConfig read(Section root, int partitions) {
+        int ports = PORTS * partitions;
         Section table = root.section(TABLE);
         boolean privateNetwork = table.get(PRIVATE_NETWORK);
         List<Address> members = new ArrayList<>();
         for (String text : table.get(MEMBERS).split(",", -1)) {
             try {
-                members.add(address(text.strip(), members, privateNetwork));
+                members.add(address(text.strip(), members, ports, privateNetwork));
             } catch (IllegalArgumentException e) {
                 throw table.wrong(MEMBERS.name(), String.valueOf(e.getMessage()));
             }
@@ -49,20 +50,32 @@ public record ClusterConfig(List<Address> members, boolean sync, Duration leader
             throw table.wrong(MEMBERS.name(), members.size() + " members are listed, expected three or five");
         }
         return new ClusterConfig(
-                List.copyOf(members), table.get(SYNC), Duration.ofMillis(table.get(LEADER_TIMEOUT_MS)));
+                0, List.copyOf(members), table.get(SYNC), Duration.ofMillis(table.get(LEADER_TIMEOUT_MS)));
     }
 
-    private static Address address(String text, List<Address> earlier, boolean privateNetwork) {
+    /** Each partition is a cluster of its own, on the same members' next ports. */
+    ClusterConfig of(int other) {
+        int shift = (other - partition) * PORTS;
+        return new ClusterConfig(
+                other,
+                members.stream()
+                        .map(one -> new Address(one.host(), one.port() + shift))
+                        .toList(),
+                sync,
+                leaderTimeout);
+    }
+
+    private static Address address(String text, List<Address> earlier, int ports, boolean privateNetwork) {
         Matcher parts = ADDRESS.matcher(text);
         int port = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
-        if (port < 1 || port + PORTS > 65_536) {
+        if (port < 1 || port + ports > 65_536) {
             throw new IllegalArgumentException(
-                    "bad member '" + text + "', expected HOST:PORT, with a port from 1 to " + (65_536 - PORTS));
+                    "bad member '" + text + "', expected HOST:PORT, with a port from 1 to " + (65_536 - ports));
         }
         String host = parts.group(1);
-        if (earlier.stream().anyMatch(other -> other.host().equals(host) && Math.abs(other.port() - port) < PORTS)) {
+        if (earlier.stream().anyMatch(other -> other.host().equals(host) && Math.abs(other.port() - port) < ports)) {
             throw new IllegalArgumentException(
-                    text + " is too near another member's port; each takes " + PORTS + " in a row");
+                    text + " is too near another member's port; each takes " + ports + " in a row");
         }
         if (!privateNetwork && !isLoopback(host)) {
             throw new IllegalArgumentException(text + " is not on loopback, and whoever reaches it can run code here;"

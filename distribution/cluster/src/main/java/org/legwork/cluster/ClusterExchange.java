@@ -52,16 +52,17 @@ final class ClusterExchange implements Exchange {
 
     @Override
     public CompletableFuture<Receipt> submit(Origin origin, Command command) {
-        return offer(Message.ANY_TERM, origin, command, true);
+        return offer(Message.ANY_TERM, Message.ANY_TERM, origin, command, true);
     }
 
     @Override
     public CompletableFuture<Receipt> send(Origin origin, Command command) {
-        return offer(Message.ANY_TERM, origin, command, false);
+        return offer(Message.ANY_TERM, Message.ANY_TERM, origin, command, false);
     }
 
-    private CompletableFuture<Receipt> offer(long term, Origin origin, Command command, boolean wantsEvents) {
-        byte[] message = new Message.Submit(term, origin, Codec.asStored(command)).encode();
+    private CompletableFuture<Receipt> offer(
+            long term, long guestTerm, Origin origin, Command command, boolean wantsEvents) {
+        byte[] message = new Message.Submit(term, guestTerm, origin, Codec.asStored(command)).encode();
         // An order should not queue for hours, and trade when the cluster is back. What a leader sends late is dropped.
         if (term == Message.ANY_TERM && outgoing.isStalled()) {
             return refuse("no-majority", "this member cannot reach a majority; legwork cluster shows who is silent");
@@ -114,24 +115,36 @@ final class ClusterExchange implements Exchange {
     @Override
     public Optional<Exchange> asLeader() {
         long term = ledTerm;
-        return term == Message.ANY_TERM ? Optional.empty() : Optional.of(new InTerm(term));
+        return term == Message.ANY_TERM ? Optional.empty() : Optional.of(new InTerm(term, Message.ANY_TERM));
+    }
+
+    @Override
+    public Exchange onBehalfOf(long guestTerm) {
+        return new InTerm(Message.ANY_TERM, guestTerm);
     }
 
     private final class InTerm implements Exchange {
         private final long term;
+        private final long guestTerm;
 
-        InTerm(long term) {
+        InTerm(long term, long guestTerm) {
             this.term = term;
+            this.guestTerm = guestTerm;
+        }
+
+        @Override
+        public long term() {
+            return term;
         }
 
         @Override
         public CompletableFuture<Receipt> submit(Origin origin, Command command) {
-            return offer(term, origin, command, true);
+            return offer(term, guestTerm, origin, command, true);
         }
 
         @Override
         public CompletableFuture<Receipt> send(Origin origin, Command command) {
-            return offer(term, origin, command, false);
+            return offer(term, guestTerm, origin, command, false);
         }
 
         @Override

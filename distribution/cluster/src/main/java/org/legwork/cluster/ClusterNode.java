@@ -27,7 +27,7 @@ import org.legwork.server.config.Config;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One member of a cluster. It is live once it has caught up with a majority's log. */
+/** One member of one partition's cluster. It is live once it has caught up with a majority's log. */
 public final class ClusterNode implements Node {
     private static final Logger LOG = LoggerFactory.getLogger(ClusterNode.class);
     private static final int FOUNDER = 0;
@@ -39,8 +39,11 @@ public final class ClusterNode implements Node {
             int id,
             @Nullable DataFolder seed) implements Starter {
         @Override
-        public Node start(Host host, List<Listener> listeners) throws IOException {
-            return new ClusterNode(this, host, listeners);
+        public Node start(int partition, Host host, List<Listener> listeners) throws IOException {
+            DataFolder itsSeed =
+                    seed != null && partition < seed.partitions().size() ? seed.partition(partition) : null;
+            Joining one = new Joining(data.partition(partition), config, cluster.of(partition), id, itsSeed);
+            return new ClusterNode(one, host, listeners);
         }
 
         @Override
@@ -103,10 +106,17 @@ public final class ClusterNode implements Node {
         if (seed != null && id != FOUNDER) {
             throw new IOException("only member " + FOUNDER + " takes a seed; the others get it from the log");
         }
-        if (seed != null) {
-            new JournalReader(seed).requireSegments();
+        int partitions = config.partitions().count();
+        List<DataFolder> seeds = seed == null ? List.of() : seed.partitions();
+        if (seeds.size() > partitions) {
+            throw new IOException("the seed has " + seeds.size() + " partitions, and the configuration " + partitions);
         }
-        new MemberFolder(data).claim(id);
+        for (DataFolder one : seeds) {
+            new JournalReader(one).requireSegments();
+        }
+        for (int partition = 0; partition < partitions; partition++) {
+            new MemberFolder(data.partition(partition)).claim(id);
+        }
         return new Joining(data, config, cluster, id, seed);
     }
 

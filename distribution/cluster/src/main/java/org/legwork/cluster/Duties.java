@@ -72,7 +72,7 @@ final class Duties {
             return;
         }
         if (tick.isDone() && machine.nextTimerDue() <= Math.max(machine.time(), System.currentTimeMillis())) {
-            tick = outgoing.add(new Message.Submit(ledTerm, CLOCK, Entry.TICK));
+            tick = outgoing.add(new Message.Submit(ledTerm, Message.ANY_TERM, CLOCK, Entry.TICK));
         }
         long unsaved = machine.sequence() - Math.max(snapshotCalled, replica.snapshot());
         boolean due = unsaved >= config.snapshotCommands()
@@ -107,15 +107,19 @@ final class Duties {
 
     private void lead(long term) {
         if (ledTerm != term && ledTerm != Message.ANY_TERM) {
-            LOG.info("this member no longer leads");
+            LOG.info("this member no longer leads{}", ofPartition());
             exchange.lead(Message.ANY_TERM);
             replica.machine.lead(false);
         }
         if (ledTerm != term && term != Message.ANY_TERM) {
-            LOG.info("this member leads, in term {}", term);
+            LOG.info("this member leads{}, in term {}", ofPartition(), term);
             exchange.lead(term);
             replica.machine.lead(true);
         }
         ledTerm = term;
+    }
+
+    private String ofPartition() {
+        return config.partitions().count() == 1 ? "" : " partition " + roll.partition();
     }
 }

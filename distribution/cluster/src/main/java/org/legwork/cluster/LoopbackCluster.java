@@ -26,6 +26,7 @@ import org.legwork.journal.DataFolder;
 import org.legwork.journal.Durably;
 import org.legwork.server.access.Logins;
 import org.legwork.server.config.Config;
+import org.legwork.server.config.Section;
 
 /** Three members as processes of this one, on free loopback ports: for the demo, the benchmark and tests. */
 public final class LoopbackCluster implements Closeable {
@@ -51,20 +52,24 @@ public final class LoopbackCluster implements Closeable {
         this.home = home;
         this.root = Files.createDirectories(root);
         this.javaOptions = javaOptions;
-        first = freePorts();
+        int ports = ClusterConfig.PORTS
+                * Config.read(Section.parse("the settings", "[cluster]\n" + settings))
+                        .partitions()
+                        .count();
+        first = freePorts(MEMBERS * ports);
         String members = IntStream.range(0, MEMBERS)
-                .mapToObj(id -> "\"127.0.0.1:" + (first + id * ClusterConfig.PORTS) + "\"")
+                .mapToObj(id -> "\"127.0.0.1:" + (first + id * ports) + "\"")
                 .collect(Collectors.joining(", "));
         Files.writeString(configuration(), "[cluster]\nmembers = [" + members + "]\n" + settings);
     }
 
     /** Below those that the system hands out by itself. */
-    private static int freePorts() throws IOException {
+    private static int freePorts(int count) throws IOException {
         Random random = new Random();
         for (int tries = 1; ; tries++) {
             int first = 20_000 + random.nextInt(10_000);
             try {
-                Sockets.requireFree("127.0.0.1", first, MEMBERS * ClusterConfig.PORTS);
+                Sockets.requireFree("127.0.0.1", first, count);
                 for (int port = first; port < first + 2 * MEMBERS; port++) {
                     new ServerSocket(port, 1, InetAddress.getLoopbackAddress()).close();
                 }

@@ -17,8 +17,11 @@ sealed interface Message {
     /** In place of a term: the command stands whoever leads. */
     long ANY_TERM = -1;
 
-    /** A command, which is left out unless {@code term} is still the leader's. */
-    record Submit(long term, Origin origin, Command command) implements Message {}
+    /**
+     * A command. It is left out unless {@code term} is still the leader's, or if its sender leads another partition's
+     * cluster in {@code guestTerm} and one from a later term has come.
+     */
+    record Submit(long term, long guestTerm, Origin origin, Command command) implements Message {}
 
     /** A jar, ahead of the command that installs it. */
     record Bundle(Jar jar) implements Message {}
@@ -41,6 +44,7 @@ sealed interface Message {
         if (this instanceof Submit submit) {
             out.number(0);
             out.number(submit.term());
+            out.number(submit.guestTerm());
             Codec.write(out, new Entry(0, 0, submit.origin(), submit.command()));
         } else if (this instanceof Bundle bundle) {
             out.number(1);
@@ -67,8 +71,9 @@ sealed interface Message {
         return switch (kind) {
             case 0 -> {
                 long term = in.number();
+                long guestTerm = in.number();
                 Entry unplaced = (Entry) codec.read(in);
-                yield new Submit(term, unplaced.origin(), unplaced.command());
+                yield new Submit(term, guestTerm, unplaced.origin(), unplaced.command());
             }
             case 1 -> new Bundle(new Jar("a jar from the cluster's log", in.block()));
             case 2 -> new Report((Checkpoint) codec.read(in), in.number());

@@ -53,6 +53,7 @@ final class Replica implements Closeable {
     private final Incoming incoming = new Incoming();
     private final Set<String> jarsInLog = ConcurrentHashMap.newKeySet();
     private long term = Message.ANY_TERM;
+    private long guestTerm = Message.ANY_TERM;
     private boolean founded;
     private boolean seeded;
     private long snapshot;
@@ -119,7 +120,7 @@ final class Replica implements Closeable {
         List<Line> events = new ArrayList<>();
         if (!(message instanceof Message.Submit submit)) {
             onOther(member, message, time);
-        } else if (submit.term() == Message.ANY_TERM || submit.term() == term) {
+        } else if (admit(submit)) {
             apply(
                     new Entry(
                             machine.sequence() + 1, Math.max(time, machine.time()), submit.origin(), submit.command()),
@@ -130,6 +131,12 @@ final class Replica implements Closeable {
         if (reply != null) {
             reply.complete(new Receipt(machine.sequence(), events));
         }
+    }
+
+    private boolean admit(Message.Submit submit) {
+        guestTerm = Math.max(guestTerm, submit.guestTerm());
+        return (submit.term() == Message.ANY_TERM || submit.term() == term)
+                && (submit.guestTerm() == Message.ANY_TERM || submit.guestTerm() == guestTerm);
     }
 
     private void onOther(int member, Message message, long time) throws IOException {
@@ -182,6 +189,7 @@ final class Replica implements Closeable {
         out.number(SNAPSHOT_VERSION);
         out.number(captured.sequence());
         out.number(term);
+        out.number(guestTerm);
         out.flag(founded);
         out.flag(seeded);
         out.each(jarsInLog, out::text);
@@ -218,6 +226,7 @@ final class Replica implements Closeable {
         }
         snapshot = in.number();
         term = in.number();
+        guestTerm = in.number();
         founded = in.flag();
         seeded = in.flag();
         jarsInLog.addAll(in.list(in::text));

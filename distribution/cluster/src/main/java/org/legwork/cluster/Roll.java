@@ -43,6 +43,10 @@ final class Roll {
         heard = Stream.generate(Heard::new).limit(config.members().size()).toList();
     }
 
+    int partition() {
+        return config.partition();
+    }
+
     /** Notes this member's own hash, at the start and after each entry. */
     void applied(long sequence, long hash) {
         first = first < 0 ? sequence : first;
@@ -126,6 +130,7 @@ final class Roll {
         boolean silent = now - one.time >= SILENT_MILLIS;
         Node.Standing standing = id == leader ? Node.Standing.LEADER : Node.Standing.FOLLOWER;
         return new Node.Member(
+                partition(),
                 id,
                 config.endpoint(id, 0),
                 one.differs ? Node.Standing.DIVERGED : silent ? Node.Standing.SILENT : standing,

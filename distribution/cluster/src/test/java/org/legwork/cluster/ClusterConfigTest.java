@@ -11,7 +11,7 @@ import org.legwork.server.config.Section;
 
 class ClusterConfigTest {
     static ClusterConfig read(String table) {
-        return ClusterConfig.read(Section.parse("cluster.toml", "[cluster]\n" + table));
+        return ClusterConfig.read(Section.parse("cluster.toml", "[cluster]\n" + table), 1);
     }
 
     @Test

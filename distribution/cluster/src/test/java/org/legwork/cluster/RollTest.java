@@ -66,7 +66,7 @@ class RollTest {
         forAMinute(() -> hear(1, 9, OURS));
         assertThat(roll.members().subList(1, 3))
                 .containsExactly(
-                        new Node.Member(1, "127.0.0.1:9020", Node.Standing.LEADER, 9, 1, 0),
-                        new Node.Member(2, "127.0.0.1:9030", Node.Standing.SILENT, 4, 6, 0));
+                        new Node.Member(0, 1, "127.0.0.1:9020", Node.Standing.LEADER, 9, 1, 0),
+                        new Node.Member(0, 2, "127.0.0.1:9030", Node.Standing.SILENT, 4, 6, 0));
     }
 }

@@ -15,6 +15,8 @@ import org.legwork.engine.event.Why;
 import org.legwork.journal.Entry;
 import org.legwork.journal.Listener;
 import org.legwork.scenario.CommandText;
+import org.legwork.server.Deployer;
+import org.legwork.server.dispatch.Dispatcher;
 
 /** The latest changes to the exchange, with who made each. The journal has them all. */
 final class AuditTrail implements Listener {
@@ -46,9 +48,14 @@ final class AuditTrail implements Listener {
     /** Kept apart, so that opening thousands of classes does not push out the last deployment. */
     private final Map<String, Recent<Change>> byKind = new TreeMap<>();
 
+    private final boolean ofFirstPartition;
     private boolean inChange;
     private @Nullable String refusal;
     private long version;
+
+    AuditTrail(boolean ofFirstPartition) {
+        this.ofFirstPartition = ofFirstPartition;
+    }
 
     /** It rises whenever a class or its features may have changed. */
     long version() {
@@ -89,6 +96,11 @@ final class AuditTrail implements Listener {
         if (inChange) {
             inChange = false;
             version += entry.command() instanceof Command.FeatureCommand ? 0 : 1;
+            // What every partition does is shown once.
+            boolean isShared = Dispatcher.isExchangeWide(entry.command()) || Deployer.isDeployment(entry.command());
+            if (isShared && !ofFirstPartition && refusal == null) {
+                return;
+            }
             ofKind(entry.command().getClass().getSimpleName())
                     .add(new Change(
                             entry.sequence(),

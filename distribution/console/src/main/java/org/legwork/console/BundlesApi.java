@@ -41,15 +41,13 @@ final class BundlesApi {
     record Uploaded(String name, String version, String hash) {}
 
     private final Server server;
-    private final Reader reader;
+    private final Desks desks;
     private final Switchboard switchboard;
-    private final Ticker ticker;
 
-    BundlesApi(Server server, Reader reader, Switchboard switchboard, Ticker ticker) {
+    BundlesApi(Server server, Desks desks, Switchboard switchboard) {
         this.server = server;
-        this.reader = reader;
+        this.desks = desks;
         this.switchboard = switchboard;
-        this.ticker = ticker;
     }
 
     List<Endpoint> endpoints() {
@@ -67,9 +65,10 @@ final class BundlesApi {
     }
 
     private List<BundleStatus> statuses() {
-        List<Inspector.Bundle> installed = reader.ask(state -> state.plugins().stream()
-                .map(plugin -> new Inspector.Bundle(plugin, state.previous(plugin.name()), new TreeMap<>()))
-                .toList());
+        List<Inspector.Bundle> installed = desks.first()
+                .ask(state -> state.plugins().stream()
+                        .map(plugin -> new Inspector.Bundle(plugin, state.previous(plugin.name()), new TreeMap<>()))
+                        .toList());
         for (Switchboard.Listed listed : switchboard.classes().values()) {
             for (Inspector.Bundle bundle : installed) {
                 Inspector.Switch set = listed.features().get(bundle.plugin().name());
@@ -83,7 +82,7 @@ final class BundlesApi {
 
     private Bundles bundles() {
         Map<String, Ticker.Notice> faults = new HashMap<>();
-        reader.ask(state -> ticker.alerts.newestFirst()).stream()
+        desks.latest(ticker -> ticker.alerts).stream()
                 .filter(alert -> "plugin-fault".equals(alert.fields().get("reason")))
                 .forEach(alert -> faults.putIfAbsent(alert.fields().getOrDefault("by", ""), alert));
         return new Bundles(
@@ -124,7 +123,7 @@ final class BundlesApi {
                 throw new Problem(422, event.pairs().getOrDefault("text", ""));
             }
         }
-        return reader.ask(Inspector::plugins).stream()
+        return desks.first().ask(Inspector::plugins).stream()
                 .filter(plugin -> plugin.hash().equals(jar.hash()))
                 .map(plugin -> new Uploaded(plugin.name(), plugin.version(), plugin.hash()))
                 .findFirst()

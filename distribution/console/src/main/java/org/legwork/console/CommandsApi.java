@@ -34,13 +34,11 @@ final class CommandsApi {
     record Changes(List<AuditTrail.Change> changes) {}
 
     private final Server server;
-    private final Reader reader;
-    private final AuditTrail audit;
+    private final Desks desks;
 
-    CommandsApi(Server server, Reader reader, AuditTrail audit) {
+    CommandsApi(Server server, Desks desks) {
         this.server = server;
-        this.reader = reader;
-        this.audit = audit;
+        this.desks = desks;
     }
 
     List<Endpoint> endpoints() {
@@ -91,13 +89,15 @@ final class CommandsApi {
                 .filter(verb -> !verb.isEmpty())
                 .toList();
         String search = call.get(SEARCH).toLowerCase(Locale.ROOT);
-        return new Changes(reader.ask(state -> audit.changes()).stream()
+        return new Changes(desks.gather((desk, state) -> desk.audit.changes()).stream()
                 .filter(change ->
                         verbs.isEmpty() || verbs.contains(change.line().split(" ", 2)[0]))
                 .filter(change -> (change.who() + " " + change.line())
                         .toLowerCase(Locale.ROOT)
                         .contains(search))
-                .sorted(Comparator.comparingLong(AuditTrail.Change::sequence).reversed())
+                .sorted(Comparator.comparing(AuditTrail.Change::time)
+                        .thenComparingLong(AuditTrail.Change::sequence)
+                        .reversed())
                 .limit(MOST_CHANGES)
                 .toList());
     }

@@ -49,10 +49,10 @@ final class DeclarationsApi {
 
     record Declarations(List<DeclaredFeature> features, List<Field> orderKeys, List<Firm> firms) {}
 
-    private final Reader reader;
+    private final Desk desk;
 
-    DeclarationsApi(Reader reader) {
-        this.reader = reader;
+    DeclarationsApi(Desk desk) {
+        this.desk = desk;
     }
 
     List<Endpoint> endpoints() {
@@ -64,11 +64,11 @@ final class DeclarationsApi {
 
     private Declarations declarations() {
         return new Declarations(
-                reader.ask(Inspector::plugins).stream()
+                desk.ask(Inspector::plugins).stream()
                         .map(DeclarationsApi::feature)
                         .toList(),
                 Field.of(OrderKeys.ALL),
-                reader.ask(Inspector::firms).stream()
+                desk.ask(Inspector::firms).stream()
                         .map(firm -> new Firm(firm.name(), firm.giveUps(), firm.brokers()))
                         .toList());
     }

@@ -6,15 +6,22 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.legwork.engine.Inspector;
 import org.legwork.engine.command.Limit;
+import org.legwork.engine.command.Numbering;
 import org.legwork.journal.Machine;
 import org.legwork.journal.UnavailableException;
 import org.legwork.server.Node;
+import org.legwork.server.Partition;
 import org.legwork.server.Server;
 import org.legwork.server.access.Login;
 import org.legwork.server.access.Role;
@@ -26,12 +33,13 @@ final class EventsApi {
     private static final Duration PULSE = Duration.ofMillis(500);
     private static final int MOST_STREAMS = 64;
 
-    /** {@code skipped} counts the events that came too fast to be told. A single server has no {@code members}. */
+    /** {@code skipped} counts the events that came too fast to be told. A single server has no {@code members}. Counts are of all partitions. */
     record Status(
             String login,
             Role role,
             Instant time,
             long sequence,
+            int partitions,
             int backlog,
             boolean feedLive,
             int classes,
@@ -44,19 +52,29 @@ final class EventsApi {
 
     record Notices(List<Ticker.Notice> events) {}
 
-    private record News(Status status, List<Ticker.Notice> newestFirst, long last) {}
+    /** What one partition has to tell, with the notices that a stream has not had. */
+    private record News(
+            long sequence,
+            boolean feedLive,
+            int classes,
+            int orders,
+            long trades,
+            int stockLegs,
+            long alerts,
+            long skipped,
+            List<Ticker.Notice> oldestFirst) {}
 
     private final Server server;
-    private final Reader reader;
-    private final Ticker ticker;
+    private final Desks desks;
+
     private final Guard guard;
     private final CountDownLatch closing;
     private final Semaphore streams = new Semaphore(MOST_STREAMS);
 
-    EventsApi(Server server, Reader reader, Ticker ticker, Guard guard, CountDownLatch closing) {
+    EventsApi(Server server, Desks desks, Guard guard, CountDownLatch closing) {
         this.server = server;
-        this.reader = reader;
-        this.ticker = ticker;
+        this.desks = desks;
+
         this.guard = guard;
         this.closing = closing;
     }
@@ -64,31 +82,57 @@ final class EventsApi {
     List<Endpoint> endpoints() {
         return List.of(
                 Endpoint.get("/status", "Who is asking, and how the exchange is doing.")
-                        .giving(Status.class, call -> reader.askMachine(machine -> status(call.login(), machine))),
+                        .giving(Status.class, call -> status(call.login(), read(new HashMap<>()))),
                 Endpoint.get(
                                 "/events",
                                 "Server-sent events: 'status' twice a second, and 'notice' for each event of note.")
                         .giving(STREAM, this::stream),
                 Endpoint.get("/events/recent", "The latest events of note, newest first.")
-                        .giving(Notices.class, call -> new Notices(reader.ask(state -> ticker.notices.newestFirst()))));
+                        .giving(Notices.class, call -> new Notices(desks.latest(ticker -> ticker.notices))));
     }
 
-    private Status status(Login login, Machine machine) {
+    /** {@code told} is the number of the last notice that each desk has given, and is moved on. */
+    private List<News> read(Map<Desk, Long> told) {
+        List<News> all = new ArrayList<>();
+        desks.all().forEach(desk -> all.add(desk.askMachine(machine -> news(desk, machine, told))));
+        return all;
+    }
+
+    private static News news(Desk desk, Machine machine, Map<Desk, Long> told) {
         Inspector state = machine.inspector();
+        Ticker ticker = desk.ticker;
+        List<Ticker.Notice> untold = new ArrayList<>(ticker.notices.after(told.getOrDefault(desk, Long.MAX_VALUE)));
+        Collections.reverse(untold);
+        told.put(desk, ticker.notices.added());
+        return new News(
+                machine.sequence(),
+                state.isFeedLive(),
+                state.used(Limit.CLASSES),
+                state.used(Limit.ORDERS),
+                state.lastTradeId() - Numbering.TRADES.base(desk.partition),
+                state.used(Limit.STOCK_LEGS),
+                ticker.alerts.added(),
+                ticker.skipped(),
+                untold);
+    }
+
+    private Status status(Login login, List<News> all) {
+        List<Node> nodes = server.partitions().stream().map(Partition::node).toList();
         return new Status(
                 login.name(),
                 login.role(),
                 Instant.ofEpochMilli(server.clock().millis()),
-                machine.sequence(),
-                server.node().inFlight(),
-                state.isFeedLive(),
-                state.used(Limit.CLASSES),
-                state.used(Limit.ORDERS),
-                state.lastTradeId(),
-                state.used(Limit.STOCK_LEGS),
-                ticker.alerts.added(),
-                ticker.skipped(),
-                server.node().members());
+                all.stream().mapToLong(News::sequence).sum(),
+                all.size(),
+                nodes.stream().mapToInt(Node::inFlight).sum(),
+                all.stream().allMatch(News::feedLive),
+                all.stream().mapToInt(News::classes).sum(),
+                all.stream().mapToInt(News::orders).sum(),
+                all.stream().mapToLong(News::trades).sum(),
+                all.stream().mapToInt(News::stockLegs).sum(),
+                all.stream().mapToLong(News::alerts).sum(),
+                all.stream().mapToLong(News::skipped).sum(),
+                nodes.stream().flatMap(node -> node.members().stream()).toList());
     }
 
     private void stream(Call call) {
@@ -97,10 +141,10 @@ final class EventsApi {
         }
         try {
             OutputStream out = call.http().res().getOutputStream();
-            long told = Long.MAX_VALUE;
+            Map<Desk, Long> told = new HashMap<>();
             do {
                 // Asked each time, so that the stream ends with its session or its login.
-                told = tell(out, guard.admit(call.http(), Clearance.VIEWER), told);
+                tell(out, guard.admit(call.http(), Clearance.VIEWER), told);
             } while (!closing.await(PULSE.toMillis(), TimeUnit.MILLISECONDS));
         } catch (IOException | Problem | UnavailableException over) {
             // The reader has left, or must come again and be told why not.
@@ -111,15 +155,17 @@ final class EventsApi {
         }
     }
 
-    private long tell(OutputStream out, Login login, long told) throws IOException {
-        News news = reader.askMachine(
-                machine -> new News(status(login, machine), ticker.notices.after(told), ticker.notices.added()));
-        for (int i = news.newestFirst.size() - 1; i >= 0; i--) {
-            send(out, "notice", news.newestFirst.get(i));
+    private void tell(OutputStream out, Login login, Map<Desk, Long> told) throws IOException {
+        List<News> all = read(told);
+        List<Ticker.Notice> notices = all.stream()
+                .flatMap(news -> news.oldestFirst.stream())
+                .sorted(Comparator.comparing(Ticker.Notice::time))
+                .toList();
+        for (Ticker.Notice notice : notices) {
+            send(out, "notice", notice);
         }
-        send(out, "status", news.status);
+        send(out, "status", status(login, all));
         out.flush();
-        return news.last;
     }
 
     private static void send(OutputStream out, String name, Record data) throws IOException {

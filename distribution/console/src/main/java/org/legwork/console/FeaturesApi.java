@@ -3,6 +3,7 @@ package org.legwork.console;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,16 +56,16 @@ final class FeaturesApi {
     record Applied(int changed, Map<String, String> refused) {}
 
     private final Server server;
-    private final Reader reader;
+    private final Desks desks;
     private final Switchboard switchboard;
-    private final Stops stops;
+
     private final Replays replays;
 
-    FeaturesApi(Server server, Reader reader, Switchboard switchboard, Stops stops, Replays replays) {
+    FeaturesApi(Server server, Desks desks, Switchboard switchboard, Replays replays) {
         this.server = server;
-        this.reader = reader;
+        this.desks = desks;
         this.switchboard = switchboard;
-        this.stops = stops;
+
         this.replays = replays;
     }
 
@@ -109,9 +110,12 @@ final class FeaturesApi {
         List<Listed> matching = matching(call);
         List<Listed> page =
                 matching.stream().skip(call.get(OFFSET)).limit(call.get(LIMIT)).toList();
-        Map<String, Map<String, Stops.Tally>> counts = reader.ask(
-                state -> Stream.concat(Stream.of(Stops.ALL), page.stream().map(Listed::name))
-                        .collect(Collectors.toMap(name -> name, stops::of)));
+        Map<String, Map<String, Stops.Tally>> counts = new HashMap<>();
+        for (Desk desk : desks.all()) {
+            desk.ask(state -> Stream.concat(Stream.of(Stops.ALL), page.stream().map(Listed::name))
+                            .collect(Collectors.toMap(name -> name, desk.stops::of)))
+                    .forEach((name, tallies) -> counts.merge(name, tallies, Stops::sum));
+        }
         List<GridRow> rows = page.stream()
                 .map(listed -> new GridRow(
                         listed.name(),
@@ -123,7 +127,7 @@ final class FeaturesApi {
     }
 
     private Plan plan(FeatureChange change) {
-        return new Plan(change, reader.ask(Inspector::plugins), switchboard.classes());
+        return new Plan(change, desks.first().ask(Inspector::plugins), switchboard.classes());
     }
 
     private Preview preview(FeatureChange change) {
@@ -138,7 +142,7 @@ final class FeaturesApi {
         List<String> lines = plan(change).commands().values().stream()
                 .map(command -> CommandText.of(command).toString())
                 .toList();
-        Differences found = replays.play(history -> new WhatIf(history, List.of(), lines).run(MOST_EXAMPLES));
+        Differences found = replays.play(histories -> WhatIf.run(histories, List.of(), lines, MOST_EXAMPLES));
         return new Trial(found.commands(), found.total(), found.counts(), found.examples());
     }
 

@@ -7,21 +7,21 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.legwork.journal.DataFolder;
 import org.legwork.journal.Listener;
 import org.legwork.server.Gateway;
 import org.legwork.server.Server;
+import org.legwork.server.access.Logins;
 import org.legwork.server.config.Section;
 import org.legwork.server.http.Client;
 
 /** Serves the console, its API, {@code /health} and {@code /metrics}. */
 public final class HttpGateway implements Gateway {
     private final Listening listening;
-    private final AuditTrail audit = new AuditTrail();
-    private final Stops stops = new Stops();
-    private final Tape tape = new Tape();
-    private final Ticker ticker = new Ticker();
+    private final List<Desk> desks = new ArrayList<>();
     private final Metrics metrics = new Metrics();
     private final CountDownLatch closing = new CountDownLatch(1);
     private @Nullable Javalin javalin;
@@ -38,14 +38,21 @@ public final class HttpGateway implements Gateway {
     }
 
     @Override
-    public List<Listener> listeners() {
-        return List.of(audit, stops, tape, ticker, metrics);
+    public void prepare(DataFolder data, Logins logins, int partitions, boolean replicated) {
+        IntStream.range(0, partitions).mapToObj(Desk::new).forEach(desks::add);
+    }
+
+    @Override
+    public List<Listener> listeners(int partition) {
+        return Stream.concat(desks.get(partition).listeners().stream(), Stream.of(metrics.of(partition, desks.size())))
+                .toList();
     }
 
     @Override
     public int open(Server server) throws IOException {
         Guard guard = new Guard(server.logins());
         metrics.watch(server);
+        server.partitions().forEach(partition -> desks.get(partition.number()).open(partition.exchange()));
         Javalin created = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
@@ -62,24 +69,24 @@ public final class HttpGateway implements Gateway {
     }
 
     private List<Endpoint> endpoints(Server server, Guard guard) {
-        Reader reader = new Reader(server.node().exchange());
-        Switchboard switchboard = new Switchboard(reader, audit);
+        Desks all = new Desks(desks, server.dispatcher());
+        Switchboard switchboard = new Switchboard(all);
         Replays replays = new Replays(server);
-        List<Endpoint> all = new ArrayList<>();
+        List<Endpoint> endpoints = new ArrayList<>();
         Stream.of(
-                        new CommandsApi(server, reader, audit).endpoints(),
-                        new EventsApi(server, reader, ticker, guard, closing).endpoints(),
-                        new DeclarationsApi(reader).endpoints(),
-                        new FeaturesApi(server, reader, switchboard, stops, replays).endpoints(),
-                        new BundlesApi(server, reader, switchboard, ticker).endpoints(),
-                        new MarketsApi(reader, tape).endpoints(),
-                        new StockLegsApi(server, reader, ticker).endpoints(),
-                        new TradesApi(server, reader).endpoints(),
+                        new CommandsApi(server, all).endpoints(),
+                        new EventsApi(server, all, guard, closing).endpoints(),
+                        new DeclarationsApi(all.first()).endpoints(),
+                        new FeaturesApi(server, all, switchboard, replays).endpoints(),
+                        new BundlesApi(server, all, switchboard).endpoints(),
+                        new MarketsApi(all).endpoints(),
+                        new StockLegsApi(server, all).endpoints(),
+                        new TradesApi(server, all).endpoints(),
                         new StoryApi(replays).endpoints())
-                .forEach(all::addAll);
-        all.add(Endpoint.get("/openapi.json", "This document.")
-                .giving(Json.TYPE, call -> call.http().result(Json.write(OpenApi.of(all)))));
-        return all;
+                .forEach(endpoints::addAll);
+        endpoints.add(Endpoint.get("/openapi.json", "This document.")
+                .giving(Json.TYPE, call -> call.http().result(Json.write(OpenApi.of(endpoints)))));
+        return endpoints;
     }
 
     @Override

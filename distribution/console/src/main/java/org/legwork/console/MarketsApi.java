@@ -80,6 +80,7 @@ final class MarketsApi {
     /** {@code settings} are all those in effect, and {@code features} those that are on. */
     record ClassFacts(
             String name,
+            int partition,
             boolean open,
             int series,
             Underlying stock,
@@ -100,12 +101,10 @@ final class MarketsApi {
     /** The first orders of each side, in the order that they would trade. */
     record Depth(List<Resting> bids, List<Resting> asks) {}
 
-    private final Reader reader;
-    private final Tape tape;
+    private final Desks desks;
 
-    MarketsApi(Reader reader, Tape tape) {
-        this.reader = reader;
-        this.tape = tape;
+    MarketsApi(Desks desks) {
+        this.desks = desks;
     }
 
     List<Endpoint> endpoints() {
@@ -124,22 +123,23 @@ final class MarketsApi {
 
     /** Several questions, so that none is long. */
     private ClassMarket market(String name, @Nullable LocalDate wanted) {
-        ClassFacts facts = reader.ask(state -> facts(state, name));
-        List<LocalDate> expiries = reader.ask(state -> state.expiries(name));
+        Desk desk = desks.ofClass(name);
+        ClassFacts facts = desk.ask(state -> facts(state, name));
+        List<LocalDate> expiries = desk.ask(state -> state.expiries(name));
         LocalDate expiry = wanted != null || expiries.isEmpty() ? wanted : expiries.get(0);
         return new ClassMarket(
                 facts,
                 expiries,
                 expiry,
-                expiry == null ? List.of() : chain(name, expiry),
-                reader.ask(state -> state.strategies(name, MOST_BOOKS)).stream()
+                expiry == null ? List.of() : chain(desk, name, expiry),
+                desk.ask(state -> state.strategies(name, MOST_BOOKS)).stream()
                         .map(book -> new ComplexBook(book.legs(), book.broker(), Best.of(book.market())))
                         .toList(),
-                reader.ask(state -> state.auctions(name).stream()
+                desk.ask(state -> state.auctions(name).stream()
                         .limit(MOST_AUCTIONS)
                         .map(MarketsApi::auction)
                         .toList()),
-                Print.all(reader.ask(state -> tape.of(name).stream()
+                Print.all(desk.ask(state -> desk.tape.of(name).stream()
                         .sorted(Comparator.reverseOrder())
                         .map(id -> requireNonNull(state.ledger().trade(id)))
                         .toList())));
@@ -158,6 +158,7 @@ final class MarketsApi {
         Stock stock = listed.stock();
         return new ClassFacts(
                 name,
+                state.partition(),
                 listed.open(),
                 listed.series(),
                 new Underlying(
@@ -172,8 +173,8 @@ final class MarketsApi {
                         .toList());
     }
 
-    private List<ChainRow> chain(String name, LocalDate expiry) {
-        return reader.ask(state -> state.chain(name, expiry)).stream()
+    private static List<ChainRow> chain(Desk desk, String name, LocalDate expiry) {
+        return desk.ask(state -> state.chain(name, expiry)).stream()
                 .map(one -> new ChainRow(
                         one.symbol().toString(),
                         one.symbol().root(),
@@ -198,7 +199,7 @@ final class MarketsApi {
     }
 
     private Depth depth(String name, @Nullable String broker) {
-        return reader.ask(state -> {
+        return desks.ofInstrument(name).ask(state -> {
             if (state.instrument(name) == null) {
                 throw Problem.notFound(name + " is not a listed series or a strategy of them");
             }

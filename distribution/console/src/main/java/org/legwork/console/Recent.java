@@ -11,7 +11,7 @@ import org.legwork.engine.StateWriter;
 
 /** The last so many of something, each numbered from 1. */
 final class Recent<T> {
-    private final int most;
+    final int most;
     private final Deque<T> items = new ArrayDeque<>();
     private long added;
 

@@ -5,14 +5,14 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.legwork.server.Server;
-import org.legwork.server.replay.History;
+import org.legwork.server.replay.Histories;
 
 /** Plays the journal again on the asker's own thread. One runs at a time, since each holds a whole exchange or two. */
 final class Replays {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
     interface Play<T> {
-        T on(History history) throws IOException;
+        T on(Histories histories) throws IOException;
     }
 
     private final Server server;
@@ -24,8 +24,8 @@ final class Replays {
 
     <T> T play(Play<T> play) throws IOException {
         awaitTurn();
-        try (History history = server.history()) {
-            return play.on(history);
+        try {
+            return play.on(server.histories());
         } finally {
             turn.release();
         }

@@ -13,6 +13,7 @@ import org.legwork.journal.UnavailableException;
 import org.legwork.scenario.UnreadableException;
 import org.legwork.server.Commands;
 import org.legwork.server.Node;
+import org.legwork.server.Partition;
 import org.legwork.server.Server;
 import org.legwork.server.access.Login;
 import org.slf4j.Logger;
@@ -50,7 +51,7 @@ final class Routes {
         routes.post("/logout", this::logOut);
         routes.get("/metrics", http -> {
             guard.admit(http, Clearance.VIEWER);
-            http.contentType("text/plain; version=0.0.4; charset=utf-8").result(metrics.scrape());
+            http.contentType("text/plain; version=0.0.4; charset=utf-8").result(metrics.scrape(server));
         });
         endpoints.forEach(
                 endpoint -> routes.addHttpHandler(endpoint.method(), endpoint.path(), http -> serve(endpoint, http)));
@@ -62,11 +63,14 @@ final class Routes {
 
     /** It never waits for the matching thread, and tells a stranger no more than a word. */
     private void health(Context http) throws IOException {
-        Node node = server.node();
+        boolean well = server.partitions().stream().map(Partition::node).allMatch(Routes::isWell);
+        http.status(well ? 200 : 503).contentType(Json.TYPE).result(Json.write(new Health(well ? "up" : "down")));
+    }
+
+    private static boolean isWell(Node node) {
         boolean led = node.members().isEmpty()
                 || node.members().stream().anyMatch(member -> member.standing() == Node.Standing.LEADER);
-        boolean well = led && node.trouble().isEmpty() && !node.stopped().isDone();
-        http.status(well ? 200 : 503).contentType(Json.TYPE).result(Json.write(new Health(well ? "up" : "down")));
+        return led && node.trouble().isEmpty() && !node.stopped().isDone();
     }
 
     private void logIn(Context http) throws IOException {
@@ -94,7 +98,7 @@ final class Routes {
         long began = System.nanoTime();
         http.attribute(MEDIA, endpoint.reply().media());
         Login login = guard.admit(http, endpoint.clearance());
-        Optional<String> trouble = server.node().trouble();
+        Optional<String> trouble = server.trouble();
         if (trouble.isPresent()) {
             throw new UnavailableException("stuck", trouble.get());
         }

@@ -1,13 +1,13 @@
 package org.legwork.console;
 
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.legwork.api.Mark;
 import org.legwork.api.Price;
 import org.legwork.api.Side;
 import org.legwork.api.StockLeg;
-import org.legwork.engine.Inspector;
 import org.legwork.engine.command.Limit;
 import org.legwork.server.Server;
 
@@ -50,37 +50,46 @@ final class StockLegsApi {
         }
     }
 
-    record Broker(String name, boolean connected, @Nullable String via) {}
+    /** Each partition has its own link to a broker. */
+    record Broker(
+            String name,
+            int partition,
+            boolean connected,
+            @Nullable String via) {}
 
     /** The oldest of {@code total} that wait, and the latest alerts. Ages count up to {@code time}. */
     record StockLegs(
             Instant time, int total, List<StockOrder> waiting, List<Broker> brokers, List<Ticker.Notice> alerts) {}
 
     private final Server server;
-    private final Reader reader;
-    private final Ticker ticker;
+    private final Desks desks;
 
-    StockLegsApi(Server server, Reader reader, Ticker ticker) {
+    StockLegsApi(Server server, Desks desks) {
         this.server = server;
-        this.reader = reader;
-        this.ticker = ticker;
+        this.desks = desks;
     }
 
     List<Endpoint> endpoints() {
         return List.of(Endpoint.get(
                         "/stock-legs",
                         "The packages that wait for their stock, oldest first; the brokers; the latest alerts.")
-                .giving(StockLegs.class, call -> reader.ask(this::stockLegs)));
+                .giving(StockLegs.class, call -> stockLegs()));
     }
 
-    private StockLegs stockLegs(Inspector state) {
+    private StockLegs stockLegs() {
         return new StockLegs(
                 Instant.ofEpochMilli(server.clock().millis()),
-                state.used(Limit.STOCK_LEGS),
-                state.waiting(MOST_WAITING).stream().map(StockOrder::of).toList(),
-                state.brokers().stream()
-                        .map(link -> new Broker(link.name(), link.connected(), link.via()))
+                desks.all().stream()
+                        .mapToInt(desk -> desk.ask(state -> state.used(Limit.STOCK_LEGS)))
+                        .sum(),
+                desks.gather((desk, state) -> state.waiting(MOST_WAITING)).stream()
+                        .sorted(Comparator.comparing(StockLeg::time))
+                        .limit(MOST_WAITING)
+                        .map(StockOrder::of)
                         .toList(),
-                ticker.alerts.newestFirst());
+                desks.gather((desk, state) -> state.brokers().stream()
+                        .map(link -> new Broker(link.name(), desk.partition, link.connected(), link.via()))
+                        .toList()),
+                desks.latest(ticker -> ticker.alerts));
     }
 }

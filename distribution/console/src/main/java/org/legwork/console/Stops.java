@@ -46,6 +46,12 @@ final class Stops implements Listener {
         return new TreeMap<>(byClass.getOrDefault(className, Map.of()));
     }
 
+    static Map<String, Tally> sum(Map<String, Tally> one, Map<String, Tally> other) {
+        Map<String, Tally> sum = new TreeMap<>(one);
+        other.forEach((bundle, tally) -> sum.merge(bundle, tally, Tally::plus));
+        return sum;
+    }
+
     @Override
     public String name() {
         return "console-stops";

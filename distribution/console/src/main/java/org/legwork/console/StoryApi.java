@@ -2,11 +2,12 @@ package org.legwork.console;
 
 import java.io.IOException;
 import java.time.Instant;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.legwork.api.Key;
 import org.legwork.journal.Entry;
+import org.legwork.server.replay.History;
 import org.legwork.server.replay.OrderStory;
 import org.legwork.server.replay.Passage;
 import org.legwork.server.replay.Replay;
@@ -44,18 +45,27 @@ final class StoryApi {
     }
 
     private Story story(String order, @Nullable String firm) throws IOException {
-        OrderStory story = new OrderStory(order, firm);
-        Recent<Moment> told = new Recent<>(MOST_STEPS);
-        replays.play(history -> Replay.play(
-                history,
-                (passage, state) ->
-                        story.excerpt(passage, state).map(StoryApi::moment).ifPresent(told::add)));
-        if (told.added() == 0) {
+        List<Recent<Moment>> parts = replays.play(histories -> histories.each(history -> part(history, order, firm)));
+        long count = parts.stream().mapToLong(Recent::added).sum();
+        if (count == 0) {
             throw Problem.notFound("the journal has no order " + order + (firm == null ? "" : " of " + firm));
         }
-        List<Moment> moments = told.newestFirst();
-        Collections.reverse(moments);
-        return new Story(moments, told.added() - moments.size());
+        List<Moment> moments = parts.stream()
+                .flatMap(part -> part.newestFirst().stream())
+                .sorted(Comparator.comparing(Moment::time).thenComparingLong(Moment::sequence))
+                .toList();
+        int kept = Math.min(moments.size(), MOST_STEPS);
+        return new Story(moments.subList(moments.size() - kept, moments.size()), count - kept);
+    }
+
+    private static Recent<Moment> part(History history, String order, @Nullable String firm) throws IOException {
+        OrderStory story = new OrderStory(order, firm);
+        Recent<Moment> told = new Recent<>(MOST_STEPS);
+        Replay.play(
+                history,
+                (passage, state) ->
+                        story.excerpt(passage, state).map(StoryApi::moment).ifPresent(told::add));
+        return told;
     }
 
     private static Moment moment(Passage passage) {

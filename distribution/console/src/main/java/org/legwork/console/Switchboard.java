@@ -35,33 +35,39 @@ final class Switchboard {
         }
     }
 
-    private final Reader reader;
-    private final AuditTrail audit;
+    private final Desks desks;
+
     private SortedMap<String, Listed> classes = new TreeMap<>();
     private long version = -1;
 
-    Switchboard(Reader reader, AuditTrail audit) {
-        this.reader = reader;
-        this.audit = audit;
+    Switchboard(Desks desks) {
+        this.desks = desks;
     }
 
     /** By name. The map is never changed afterwards. */
     synchronized SortedMap<String, Listed> classes() {
-        long current = reader.ask(state -> audit.version());
+        // Each only rises, so their sum changes whenever one does.
+        long current = desks.all().stream()
+                .mapToLong(desk -> desk.ask(state -> desk.audit.version()))
+                .sum();
         if (current != version) {
-            List<String> names = reader.ask(Inspector::classNames);
             SortedMap<String, Listed> fresh = new TreeMap<>();
-            for (int from = 0; from < names.size(); from += Reader.SLICE) {
-                List<String> slice = names.subList(from, Math.min(names.size(), from + Reader.SLICE));
-                reader.ask(state -> slice.stream()
-                                .map(name -> requireNonNull(state.classState(name)))
-                                .toList())
-                        .forEach(one -> fresh.put(one.name(), new Listed(one.name(), one.open(), one.features())));
-            }
+            desks.all().forEach(desk -> copy(desk, fresh));
             classes = fresh;
             version = current;
         }
         return classes;
+    }
+
+    private static void copy(Desk desk, Map<String, Listed> into) {
+        List<String> names = desk.ask(Inspector::classNames);
+        for (int from = 0; from < names.size(); from += Desk.SLICE) {
+            List<String> slice = names.subList(from, Math.min(names.size(), from + Desk.SLICE));
+            desk.ask(state -> slice.stream()
+                            .map(name -> requireNonNull(state.classState(name)))
+                            .toList())
+                    .forEach(one -> into.put(one.name(), new Listed(one.name(), one.open(), one.features())));
+        }
     }
 
     Stream<Listed> search(String words) {

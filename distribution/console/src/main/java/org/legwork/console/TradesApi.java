@@ -5,14 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.LongStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.legwork.api.ErrorHandler;
@@ -30,12 +29,17 @@ import org.legwork.server.Server;
 
 /** Finds trades, shows one against the market that it met, and previews a ruling on it. */
 final class TradesApi {
-    private static final int MOST_FOUND = 50;
-    private static final int MOST_SEARCHED = 5_000;
+
     private static final Pattern TRADE_ID = Pattern.compile("[Tt](\\d{1,18})");
-    private static final Key<Long> ID = tradeKey("id", "The trade.");
-    private static final Key<Long> BEFORE =
-            tradeKey("before", "Search the trades before this one: the last answer's next.");
+    private static final Key<Long> ID =
+            Key.of("id", "a trade's id such as T7", text -> number(text).orElseThrow(), "The trade.");
+    private static final Key<List<Long>> BEFORE = Key.of(
+            "before",
+            "a trade's id such as T7, or one for each partition with commas between",
+            text -> Stream.of(text.split(",", -1))
+                    .map(id -> number(id).orElseThrow())
+                    .toList(),
+            "Search the trades before this one: the last answer's next.");
     private static final Key<String> SEARCH = Key.text("q", "A trade's id, an order's id, a firm, a class or a series.")
             .orElse("");
     private static final Key<Boolean> OUTSIDE =
@@ -65,15 +69,11 @@ final class TradesApi {
     record Rulings(String line, List<Foreseen> rulings) {}
 
     private final Server server;
-    private final Reader reader;
+    private final Desks desks;
 
-    TradesApi(Server server, Reader reader) {
+    TradesApi(Server server, Desks desks) {
         this.server = server;
-        this.reader = reader;
-    }
-
-    private static Key<Long> tradeKey(String name, String help) {
-        return Key.of(name, "a trade's id such as T7", text -> number(text).orElseThrow(), help);
+        this.desks = desks;
     }
 
     private static Optional<Long> number(String tradeId) {
@@ -101,47 +101,19 @@ final class TradesApi {
     private Found find(Call call) {
         String words = call.get(SEARCH).strip();
         boolean onlyOutside = call.get(OUTSIDE);
-        long before = requireNonNullElse(call.optional(BEFORE), Long.MAX_VALUE);
-        Predicate<TradeRecord> wanted = trade -> trade.id() < before && (!onlyOutside || isOutside(trade));
-        List<TradeRecord> named = words.isEmpty() ? List.of() : reader.ask(state -> named(state.ledger(), words));
-        if (named.isEmpty()) {
-            return search(before, wanted.and(trade -> mentions(trade, words)));
-        }
-        return page(
-                named.stream()
-                        .filter(wanted)
-                        .sorted(Comparator.comparing(TradeRecord::id).reversed())
-                        .toList(),
-                0);
+        Predicate<TradeRecord> wanted = trade -> !onlyOutside || isOutside(trade);
+        TradeSearch search = new TradeSearch(desks, call.optional(BEFORE));
+        List<TradeRecord> named =
+                words.isEmpty() ? List.of() : desks.gather((desk, state) -> named(state.ledger(), words));
+        TradeSearch.Page page = named.isEmpty()
+                ? search.scan(wanted.and(trade -> mentions(trade, words)))
+                : search.among(named, wanted);
+        String next = page.next().stream().map(id -> "T" + id).collect(Collectors.joining(","));
+        return new Found(Print.all(page.trades()), next.isEmpty() ? null : next);
     }
 
     private static List<TradeRecord> named(Ledger ledger, String id) {
         return number(id).map(ledger::trade).map(List::of).orElseGet(() -> ledger.tradesOf(id));
-    }
-
-    private Found search(long before, Predicate<TradeRecord> wanted) {
-        long top = Math.min(before - 1, reader.ask(Inspector::lastTradeId));
-        long floor = Math.max(0, top - MOST_SEARCHED);
-        List<TradeRecord> found = new ArrayList<>();
-        for (; top > floor && found.size() < MOST_FOUND; top -= Reader.SLICE) {
-            long first = top;
-            reader
-                    .ask(state -> LongStream.iterate(first, id -> id > 0, id -> id - 1)
-                            .limit(Reader.SLICE)
-                            .mapToObj(id -> requireNonNull(state.ledger().trade(id)))
-                            .toList())
-                    .stream()
-                    .filter(wanted)
-                    .forEach(found::add);
-        }
-        return page(found, top);
-    }
-
-    /** {@code unsearched} is the newest trade that was not looked at, if that is above zero. */
-    private static Found page(List<TradeRecord> found, long unsearched) {
-        boolean cut = found.size() > MOST_FOUND;
-        long resume = cut ? found.get(MOST_FOUND).id() : unsearched;
-        return new Found(Print.all(cut ? found.subList(0, MOST_FOUND) : found), resume > 0 ? "T" + (resume + 1) : null);
     }
 
     private static boolean mentions(TradeRecord trade, String word) {
@@ -161,7 +133,7 @@ final class TradesApi {
     }
 
     private TradeFile file(long id, @Nullable Price tp) {
-        return reader.ask(state -> {
+        return desks.ofTrade(id).ask(state -> {
             TradeRecord trade = state.ledger().trade(id);
             if (trade == null) {
                 throw Problem.notFound("there is no trade T" + id);
@@ -196,14 +168,16 @@ final class TradesApi {
         }
         return new Rulings(
                 CommandText.of(command).toString(),
-                reader.ask(state -> state.preview(command).stream()
-                        .map(one -> new Foreseen(
-                                one.action(),
-                                one.trade() == 0 ? null : "T" + one.trade(),
-                                one.price(),
-                                one.why().code(),
-                                one.why().text(),
-                                one.why().by()))
-                        .toList()));
+                desks.all()
+                        .get(desks.dispatcher().partitionOf(command))
+                        .ask(state -> state.preview(command).stream()
+                                .map(one -> new Foreseen(
+                                        one.action(),
+                                        one.trade() == 0 ? null : "T" + one.trade(),
+                                        one.price(),
+                                        one.why().code(),
+                                        one.why().text(),
+                                        one.why().by()))
+                                .toList()));
     }
 }

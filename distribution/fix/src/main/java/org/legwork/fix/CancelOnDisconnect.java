@@ -9,6 +9,7 @@ import org.legwork.engine.event.OrderView;
 import org.legwork.journal.Exchange;
 import org.legwork.journal.Origin;
 import org.legwork.server.Replies;
+import org.legwork.server.dispatch.Dispatcher;
 
 /** Cancels the orders that a login entered, if it asked for that. The debt is in its mailbox, so it outlasts a kill. */
 final class CancelOnDisconnect {
@@ -19,12 +20,20 @@ final class CancelOnDisconnect {
     private CancelOnDisconnect() {}
 
     /** The caller holds the seat, so the login enters no order meanwhile. */
-    static void settle(Seat seat, Exchange exchange) throws IOException {
+    static void settle(Seat seat, Dispatcher dispatcher) throws IOException {
         synchronized (seat) {
             if (!seat.mailbox().cancelsOnDisconnect) {
                 return;
             }
         }
+        dispatcher.partitions().forEach(partition -> cancelAll(seat, partition));
+        synchronized (seat) {
+            seat.mailbox().cancelsOnDisconnect = false;
+        }
+        seat.wake();
+    }
+
+    private static void cancelAll(Seat seat, Exchange exchange) {
         List<String> before = List.of();
         for (List<String> ids = live(seat, exchange); !ids.isEmpty(); before = ids, ids = live(seat, exchange)) {
             if (ids.equals(before)) {
@@ -36,10 +45,6 @@ final class CancelOnDisconnect {
                     .toList()
                     .forEach(Replies::await);
         }
-        synchronized (seat) {
-            seat.mailbox().cancelsOnDisconnect = false;
-        }
-        seat.wake();
     }
 
     private static List<String> live(Seat seat, Exchange exchange) {

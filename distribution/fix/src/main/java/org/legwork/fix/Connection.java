@@ -4,16 +4,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.legwork.api.Words;
-import org.legwork.journal.Exchange;
 import org.legwork.server.Replies;
 import org.legwork.server.access.Login;
 import org.legwork.server.access.Logins;
 import org.legwork.server.access.Role;
+import org.legwork.server.dispatch.Dispatcher;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -22,7 +23,7 @@ final class Connection implements Runnable {
     /** What all connections share. */
     record Shared(
             FixConfig config,
-            Exchange exchange,
+            Dispatcher dispatcher,
             Logins logins,
             Seats seats,
             AuctionBoard auctions,
@@ -129,20 +130,27 @@ final class Connection implements Runnable {
             throw new Refused(who.name() + " is logged on already");
         }
         try {
-            CancelOnDisconnect.settle(seat, shared.exchange);
-            long lastSerial =
-                    Replies.await(shared.exchange.read(machine -> machine.lastSerial(Ref.sender(who.name()))));
+            CancelOnDisconnect.settle(seat, shared.dispatcher);
+            LongSummaryStatistics lastSerials = shared.dispatcher.partitions().stream()
+                    .mapToLong(partition ->
+                            Replies.await(partition.read(machine -> machine.lastSerial(Ref.sender(who.name())))))
+                    .summaryStatistics();
             SessionStore store;
             synchronized (seat) {
                 // Asked for all since message 1, it would enter again the orders of a session whose file is not here.
-                if (seat.mailbox().serialBase < 0 && lastSerial > 0 && logon.sequence() != 1) {
+                if (seat.mailbox().serialBase < 0 && lastSerials.getMax() > 0 && logon.sequence() != 1) {
                     throw new Refused(
                             "the earlier session is not on record here; reset the sequence numbers, with 141=Y");
                 }
-                store = new SessionStore(seat.mailbox(), lastSerial);
+                store = new SessionStore(seat.mailbox(), lastSerials.getMin(), lastSerials.getMax());
             }
             Intake intake = new Intake(
-                    who, shared.config.dropCopy().contains(who.name()), seat, store, shared.exchange, shared.auctions);
+                    who,
+                    shared.config.dropCopy().contains(who.name()),
+                    seat,
+                    store,
+                    shared.dispatcher,
+                    shared.auctions);
             try (Conversation talk =
                     new Conversation(shared.config.compId(), logon.fields, seat, store, wire, intake)) {
                 wire.loggedOn(who.name());
@@ -166,7 +174,7 @@ final class Connection implements Runnable {
             // The base of its serials must be on disk before any command that is numbered from it.
             seat.flush().join();
             if (shared.handover != null) {
-                Replies.await(shared.handover.noteNow(seat, shared.exchange));
+                Replies.await(shared.handover.noteNow(seat, shared.dispatcher));
             }
             LOG.info("{} {}", wire.getRemoteAddress(), wire.isOpen() ? "has logged on" : "could not log on");
             read(who, seat, talk, frames);
@@ -210,7 +218,7 @@ final class Connection implements Runnable {
         } finally {
             seat.converse(null);
             LOG.info("{} has left", wire.getRemoteAddress());
-            CancelOnDisconnect.settle(seat, shared.exchange);
+            CancelOnDisconnect.settle(seat, shared.dispatcher);
         }
     }
 

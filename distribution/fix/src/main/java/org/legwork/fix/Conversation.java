@@ -4,6 +4,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,7 @@ final class Conversation extends ApplicationAdapter implements Closeable {
     private static final int WIDEST_GAP = 10_000_000;
 
     private static final long RECEIPT_NANOS = Duration.ofSeconds(1).toNanos();
+    private static final int MOST_RECEIPTS_AWAITED = 100;
     private static final int REPORTS_BEFORE_ANSWER = 4_096;
 
     final Wire wire;
@@ -39,7 +43,10 @@ final class Conversation extends ApplicationAdapter implements Closeable {
     private final BlockingQueue<String> notices = new LinkedBlockingQueue<>(MOST_NOTICES_WAITING);
     private long bytesBeyondGap;
     private boolean hasTraded;
-    private Mailbox.Place received = Mailbox.Place.START;
+    /** What each TestRequest that is still unanswered would confirm, by its id. */
+    private final NavigableMap<String, Progress> receipts = new TreeMap<>();
+
+    private Progress received = Progress.NONE;
     private long receiptDue = System.nanoTime();
 
     Conversation(String compId, Fields logon, Seat seat, SessionStore store, Wire wire, Intake intake) {
@@ -99,9 +106,7 @@ final class Conversation extends ApplicationAdapter implements Closeable {
         if (type.equals("4") && (long) message.getInt(Tag.NEW_SEQ_NO) - session.getExpectedTargetNum() > WIDEST_GAP) {
             throw new IncorrectTagValue(Tag.NEW_SEQ_NO);
         } else if (type.equals("0") && seat.isReplicated) {
-            message.getOptionalString(Tag.TEST_REQ_ID)
-                    .flatMap(Mailbox.Place::parse)
-                    .ifPresent(this::confirm);
+            message.getOptionalString(Tag.TEST_REQ_ID).map(receipts::remove).ifPresent(this::confirm);
         } else if (type.equals("1") || type.equals("5")) {
             intake.settle(0);
             try {
@@ -156,17 +161,22 @@ final class Conversation extends ApplicationAdapter implements Closeable {
     }
 
     /** The answer to a TestRequest shows that all before it has arrived, and so need not be sent again after a failover. */
-    private void askForReceipt(Mailbox.Place sent) {
+    private void askForReceipt(Progress sent) {
         if (!sent.equals(received) && System.nanoTime() - receiptDue >= 0) {
             receiptDue = System.nanoTime() + RECEIPT_NANOS;
+            String id = Outgoing.TIMESTAMP.format(Instant.now());
+            receipts.put(id, sent);
+            if (receipts.size() > MOST_RECEIPTS_AWAITED) {
+                receipts.pollFirstEntry();
+            }
             session.send(Outgoing.toMessage(
-                    new Outgoing("1").with(Tag.TEST_REQ_ID, sent.text()).toString()));
+                    new Outgoing("1").with(Tag.TEST_REQ_ID, id).toString()));
         }
     }
 
-    private void confirm(Mailbox.Place place) {
-        received = place;
-        seat.confirm(place);
+    private void confirm(Progress progress) {
+        received = progress;
+        seat.confirm(progress);
     }
 
     private boolean sendWaiting(int most) throws IOException {

@@ -18,9 +18,9 @@ import org.legwork.engine.command.Command;
 
 /** The market data feed's messages, as commands. One serves one connection. */
 final class FeedMapping {
-    /** Asks the engine, once all that this feed has sent is done. */
+    /** Asks the engine that a command would go to, once all that this feed has sent is done. */
     interface Engine {
-        Quote read(Function<Inspector, Quote> question);
+        Quote read(Command about, Function<Inspector, Quote> question);
     }
 
     /** Zero for a side that has no price. */
@@ -44,7 +44,11 @@ final class FeedMapping {
                     : new Command.StockQuote(name, quote.bid, quote.ask, null, null);
         }
 
-        Quote in(Inspector state) {
+        Quote ask(Engine engine) {
+            return engine.read(quoted(Quote.NONE), this::in);
+        }
+
+        private Quote in(Inspector state) {
             Command.Away away = isSeries ? state.away(name) : null;
             Stock stock = isSeries ? null : state.stock(name);
             if (stock != null) {
@@ -117,7 +121,7 @@ final class FeedMapping {
         Boolean restricted = fields.optional(Tag.SHORT_SALE_RESTRICTION, RESTRICTED::read);
         PriceRange bands = fields.has(Tag.LOW_LIMIT_PRICE) || fields.has(Tag.HIGH_LIMIT_PRICE) ? bands(fields) : null;
         if (restricted != null || bands != null) {
-            Quote quote = engine.read(new Symbol(className, false)::in);
+            Quote quote = new Symbol(className, false).ask(engine);
             commands.add(new Command.StockQuote(className, quote.bid, quote.ask, restricted, bands));
         }
         if (commands.isEmpty() || fields.has(Tag.SECURITY_TRADING_STATUS)) {
@@ -164,7 +168,7 @@ final class FeedMapping {
 
     private Quote current(Symbol symbol) {
         Quote known = last.get(symbol);
-        return known != null ? known : engine.read(symbol::in);
+        return known != null ? known : symbol.ask(engine);
     }
 
     private List<Command> remember(Map<Symbol, Quote> quotes) {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.legwork.engine.command.Command;
-import org.legwork.journal.Exchange;
 import org.legwork.journal.Origin;
+import org.legwork.server.dispatch.Dispatcher;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -16,7 +16,7 @@ final class FeedWatch {
     private static final Logger LOG = LoggerFactory.getLogger(FeedWatch.class);
     private static final Origin ORIGIN = Origin.of("fix-feed");
 
-    private final Exchange exchange;
+    private final Dispatcher dispatcher;
     private final @Nullable Duration staleAfter;
     private final Map<Connection, Long> lastHeard = new HashMap<>();
     private boolean expected;
@@ -25,8 +25,8 @@ final class FeedWatch {
 
     private boolean toldLive;
 
-    FeedWatch(Exchange exchange, @Nullable Duration staleAfter) {
-        this.exchange = exchange;
+    FeedWatch(Dispatcher dispatcher, @Nullable Duration staleAfter) {
+        this.dispatcher = dispatcher;
         this.staleAfter = staleAfter;
     }
 
@@ -68,7 +68,7 @@ final class FeedWatch {
                             ? "orders are taken: the market data feed is live, or none is left"
                             : "orders are rejected until the market data feed sends");
             toldLive = live;
-            telling = exchange.send(ORIGIN, new Command.Feed(live));
+            telling = dispatcher.send(ORIGIN, new Command.Feed(live));
         }
     }
 }

@@ -23,6 +23,7 @@ import org.legwork.server.access.Logins;
 import org.legwork.server.access.Role;
 import org.legwork.server.config.Address;
 import org.legwork.server.config.Section;
+import org.legwork.server.dispatch.Dispatcher;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -55,16 +56,20 @@ public final class FixGateway implements Gateway {
     }
 
     @Override
-    public void prepare(DataFolder data, Logins logins, boolean replicated) throws IOException {
+    public void prepare(DataFolder data, Logins logins, int partitions, boolean replicated) throws IOException {
         seats = new Seats(data.root().resolve("fix"), threads, replicated);
-        handover = replicated ? new Handover(seats) : null;
+        handover = replicated ? new Handover(seats, partitions) : null;
         findDropCopies(logins.all());
     }
 
     @Override
-    public List<Listener> listeners() {
-        Reporter reporter = new Reporter(new Post(seats(), handover), auctions);
-        return handover == null ? List.of(reporter) : List.of(reporter, handover);
+    public List<Listener> listeners(int partition) {
+        if (handover == null) {
+            return List.of(new Reporter(new Post(partition, seats(), null), auctions));
+        }
+        Unconfirmed unconfirmed = handover.of(partition);
+        Reporter reporter = new Reporter(new Post(partition, seats(), unconfirmed), auctions);
+        return partition == 0 ? List.of(reporter, unconfirmed, handover) : List.of(reporter, unconfirmed);
     }
 
     @Override
@@ -72,43 +77,46 @@ public final class FixGateway implements Gateway {
         Logins logins = server.logins();
         clock = Daemons.every(TICK, "fix-clock", () -> tick(logins));
         if (handover == null) {
-            return listen(server.node().exchange(), config.address(), logins).port();
+            return listen(server.dispatcher(), config.address(), logins).port();
         }
         Address address;
         try (ServerSocket trial = Acceptor.listen(config.address(), 1)) {
             address = new Address(config.address().host(), trial.getLocalPort());
         }
         Handover sessions = handover;
-        following = Daemons.every(TICK, "fix-handover", () -> follow(sessions, address, logins));
+        following = Daemons.every(TICK, "fix-handover", () -> follow(sessions, server.dispatcher(), address, logins));
         return address.port();
     }
 
-    private Acceptor listen(Exchange exchange, Address address, Logins logins) throws IOException {
-        FeedWatch feeds = new FeedWatch(exchange, config.feedStale());
+    private Acceptor listen(Dispatcher dispatcher, Address address, Logins logins) throws IOException {
+        FeedWatch feeds = new FeedWatch(dispatcher, config.feedStale());
         feeds.check(hasFeed(logins.all()));
         for (Seat seat : seats().all()) {
-            CancelOnDisconnect.settle(seat, exchange);
+            CancelOnDisconnect.settle(seat, dispatcher);
         }
         Acceptor opened = new Acceptor(
-                new Connection.Shared(config, exchange, logins, seats(), auctions, feeds, handover), address, threads);
+                new Connection.Shared(config, dispatcher, logins, seats(), auctions, feeds, handover),
+                address,
+                threads);
         acceptor = opened;
         return opened;
     }
 
-    /** In a cluster the port is open only while this member leads, so a client finds the leader by trying each. */
-    private void follow(Handover sessions, Address address, Logins logins) {
+    /** In a cluster the port is open only while this member leads partition 0, so a client finds the leader by trying each. */
+    private void follow(Handover sessions, Dispatcher dispatcher, Address address, Logins logins) {
         Exchange term = sessions.term();
         Acceptor open = acceptor;
         try {
-            if (open != null && open.shared.exchange().equals(term)) {
-                seats().all().forEach(seat -> sessions.note(seat, open.shared.exchange()));
+            if (open != null && open.shared.dispatcher().partitions().get(0).equals(term)) {
+                seats().all().forEach(seat -> sessions.note(seat, open.shared.dispatcher()));
             } else if (open != null) {
                 acceptor = null;
                 open.connections().forEach(connection -> connection.wire.abort("this member no longer leads"));
                 open.close();
             } else if (term != null) {
-                sessions.takeOver(term);
-                listen(term, address, logins);
+                Dispatcher leader = dispatcher.ledBy(term);
+                sessions.takeOver(leader);
+                listen(leader, address, logins);
                 lastTrouble = "";
             }
         } catch (IOException | RuntimeException e) {

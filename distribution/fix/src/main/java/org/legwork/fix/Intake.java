@@ -14,13 +14,16 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.legwork.api.Words;
+import org.legwork.engine.command.Command;
 import org.legwork.engine.event.Why;
-import org.legwork.journal.Exchange;
+import org.legwork.journal.Entry;
 import org.legwork.journal.Origin;
+import org.legwork.journal.Receipt;
 import org.legwork.journal.UnavailableException;
 import org.legwork.server.Replies;
 import org.legwork.server.access.Login;
 import org.legwork.server.access.Role;
+import org.legwork.server.dispatch.Dispatcher;
 
 /** Takes one connection's application messages to the exchange, and answers those that cannot go there. */
 final class Intake {
@@ -33,22 +36,31 @@ final class Intake {
     private final boolean isDropCopy;
     private final Seat seat;
     private final SessionStore store;
-    private final Exchange exchange;
+    private final Dispatcher dispatcher;
     private final Mapping orders;
     private final FeedMapping feed;
     private final Queue<InFlight> inFlight = new ConcurrentLinkedQueue<>();
     private int commandsInFlight;
 
-    Intake(Login login, boolean isDropCopy, Seat seat, SessionStore store, Exchange exchange, AuctionBoard auctions) {
+    Intake(
+            Login login,
+            boolean isDropCopy,
+            Seat seat,
+            SessionStore store,
+            Dispatcher dispatcher,
+            AuctionBoard auctions) {
         this.login = login;
         this.isDropCopy = isDropCopy;
         this.seat = seat;
         this.store = store;
-        this.exchange = exchange;
+        this.dispatcher = dispatcher;
         this.orders = new Mapping(login, auctions);
-        this.feed = new FeedMapping(question -> {
+        this.feed = new FeedMapping((about, question) -> {
             settle(0);
-            return Replies.await(exchange.read(machine -> question.apply(machine.inspector())));
+            return Replies.await(dispatcher
+                    .partitions()
+                    .get(dispatcher.partitionOf(about))
+                    .read(machine -> question.apply(machine.inspector())));
         });
     }
 
@@ -71,6 +83,10 @@ final class Intake {
             Why barred = barred(message.type, fields);
             for (Mapping.Ask ask : asks) {
                 long serial = store.serial(message.sequence(), asks.size() - 1 - sent.size());
+                if (acknowledgesOthers(ask, asks)) {
+                    sent.forEach(earlier ->
+                            earlier.exceptionally(answeredAlready -> null).join());
+                }
                 sent.add(send(ask, serial, barred));
             }
             inFlight.add(new InFlight(
@@ -83,6 +99,17 @@ final class Intake {
             answer(List.of(Refusals.sessionReject(message, fault)));
             return false;
         }
+    }
+
+    /** A mass quote is acknowledged with its last entry, which therefore waits for those in other partitions. */
+    private boolean acknowledgesOthers(Mapping.Ask ask, List<Mapping.Ask> asks) {
+        return ask.command() instanceof Command.Quote
+                && ask.note() != null
+                && asks.stream()
+                                .mapToInt(one -> dispatcher.partitionOf(one.command()))
+                                .distinct()
+                                .count()
+                        > 1;
     }
 
     private @Nullable Why barred(String type, Fields fields) {
@@ -104,8 +131,7 @@ final class Intake {
         Why why = barred;
         if (why == null) {
             try {
-                Origin origin = new Origin(Ref.sender(login.name()), serial, Objects.toString(ask.note(), null));
-                return exchange.send(origin, ask.command()).whenComplete((receipt, failure) -> {
+                return dispatch(ask, serial).whenComplete((receipt, failure) -> {
                     if (cause(failure) instanceof UnavailableException e) {
                         if (seat.isReplicated && e.reason().equals("stopped")) {
                             // The next leader has the order or asks for it again, so no refusal must reach the login.
@@ -120,6 +146,38 @@ final class Intake {
         }
         answer(refuse(ask, serial, why));
         return CompletableFuture.completedFuture(null);
+    }
+
+    private CompletableFuture<Receipt> dispatch(Mapping.Ask ask, long serial) {
+        Ref note = ask.note();
+        if (note != null
+                && note.wantsSummary()
+                && dispatcher.partitions().size() > 1
+                && Dispatcher.isExchangeWide(ask.command())) {
+            return cancelEverywhere(ask.command(), note, serial);
+        }
+        return store.mayRepeat(serial)
+                ? dispatcher.resend(origin(serial, note), ask.command())
+                : dispatcher.send(origin(serial, note), ask.command());
+    }
+
+    /** No partition knows the whole count, so the summary follows as an entry of its own. */
+    private CompletableFuture<Receipt> cancelEverywhere(Command cancelAll, Ref note, long serial) {
+        try {
+            Origin silent = origin(serial - 1, note.with(Tag.MASS_CANCEL_INST, null));
+            long count = Replies.await(dispatcher.submit(silent, cancelAll)).events().stream()
+                    .filter(event -> event.verb().equals("cancelled")
+                            && "user".equals(event.pairs().get("reason")))
+                    .count();
+            Ref summary = note.with(Tag.CANCELLED_ORDER_COUNT, count).with(Tag.ON_BEHALF_OF_COMP_ID, login.firm());
+            return dispatcher.partitions().get(0).send(origin(serial, summary), Entry.TICK);
+        } catch (UnavailableException e) {
+            return CompletableFuture.failedFuture(e);
+        }
+    }
+
+    private Origin origin(long serial, @Nullable Ref note) {
+        return new Origin(Ref.sender(login.name()), serial, Objects.toString(note, null));
     }
 
     private static @Nullable Throwable cause(@Nullable Throwable failure) {

@@ -1,7 +1,6 @@
 package org.legwork.fix;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,16 +9,12 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.legwork.engine.StateReader;
@@ -41,60 +36,24 @@ final class Mailbox implements Closeable {
     /** How many of the last messages can be sent again. */
     static final int MOST_KEPT = 100_000;
 
-    /** Where in the exchange's history a report arose. Time leads, so a journal put back from a backup goes on. */
-    record Place(long time, long sequence, int index) {
-        static final Comparator<Place> ORDER = Comparator.comparingLong(Place::time)
-                .thenComparingLong(Place::sequence)
-                .thenComparingInt(Place::index);
-        static final Place START = new Place(0, 0, 0);
-
-        private static final Pattern TEXT = Pattern.compile("(\\d{1,18})-(\\d{1,18})-(\\d{1,9})");
-
-        static Optional<Place> parse(String text) {
-            return Optional.of(TEXT.matcher(text))
-                    .filter(Matcher::matches)
-                    .map(parts -> new Place(
-                            Long.parseLong(parts.group(1)),
-                            Long.parseLong(parts.group(2)),
-                            Integer.parseInt(parts.group(3))));
-        }
-
-        String text() {
-            return time + "-" + sequence + "-" + index;
-        }
-    }
-
     private record State(
             int nextIn,
             int nextOut,
             int nextUnwritten,
             long serialBase,
             boolean cancelsOnDisconnect,
-            Place last,
+            Progress last,
             long firstWaiting) {
         static State read(StateReader in) {
             return new State(
-                    in.integer(),
-                    in.integer(),
-                    in.integer(),
-                    in.number(),
-                    in.flag(),
-                    new Place(in.number(), in.number(), in.integer()),
-                    in.number());
+                    in.integer(), in.integer(), in.integer(), in.number(), in.flag(), Progress.read(in), in.number());
         }
 
         void write(StateWriter out) {
-            LongStream.of(
-                            nextIn,
-                            nextOut,
-                            nextUnwritten,
-                            serialBase,
-                            cancelsOnDisconnect ? 1 : 0,
-                            last.time,
-                            last.sequence,
-                            last.index,
-                            firstWaiting)
+            LongStream.of(nextIn, nextOut, nextUnwritten, serialBase, cancelsOnDisconnect ? 1 : 0)
                     .forEach(out::number);
+            last.write(out);
+            out.number(firstWaiting);
         }
     }
 
@@ -119,7 +78,7 @@ final class Mailbox implements Closeable {
     private RecordFile file;
     private Deque<Long> waiting = new ArrayDeque<>();
     private NavigableMap<Integer, Long> sent = new TreeMap<>();
-    private Place last = Place.START;
+    private Progress last = Progress.NONE;
     private @Nullable State committed;
     private long committedSize;
     /** The size at which the file is rewritten. */
@@ -173,8 +132,8 @@ final class Mailbox implements Closeable {
 
     /** Takes a report, unless a replay is bringing it for the second time. An answer of the gateway's own has no place. */
     void add(@Nullable Place place, String report) {
-        if (place == null || Place.ORDER.compare(place, last) > 0) {
-            last = requireNonNullElse(place, last);
+        if (place == null || !last.covers(place)) {
+            last = place == null ? last : last.with(place);
             waiting.add(append(file, WAITING, 0, report));
         }
     }
@@ -227,7 +186,7 @@ final class Mailbox implements Closeable {
     /** Forgets all that it holds, and goes on from where another member of the cluster left off. */
     void takeOver(Bookmark bookmark, int skipped) throws IOException {
         waiting.clear();
-        last = Place.START;
+        last = Progress.NONE;
         nextIn = bookmark.nextIn();
         nextOut = bookmark.nextOut() + skipped;
         nextUnwritten = nextOut;
@@ -236,8 +195,8 @@ final class Mailbox implements Closeable {
         rewrite(List.of(), Map.of(), new State(nextIn, nextOut, nextOut, serialBase, cancelsOnDisconnect, last, 0));
     }
 
-    /** Where the last report that it took arose. */
-    Place last() {
+    /** Where the last reports that it took arose. */
+    Progress last() {
         return last;
     }
 

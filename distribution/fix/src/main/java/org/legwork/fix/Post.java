@@ -9,18 +9,20 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts reports to the seats that they are for. Only the matching thread calls it. */
+/** Sorts a partition's reports to the seats that they are for. Only its matching thread calls it. */
 final class Post {
     private record Letter(Seat seat, String text) {}
 
+    final int partition;
     private final Seats seats;
-    private final @Nullable Handover handover;
+    private final @Nullable Unconfirmed unconfirmed;
     private final List<Letter> ofEntry = new ArrayList<>();
     private final Set<Seat> toWake = new HashSet<>();
     private final Map<Seat, Integer> counts = new HashMap<>();
 
-    Post(Seats seats, @Nullable Handover handover) {
-        this.handover = handover;
+    Post(int partition, Seats seats, @Nullable Unconfirmed unconfirmed) {
+        this.partition = partition;
+        this.unconfirmed = unconfirmed;
         this.seats = seats;
     }
 
@@ -67,8 +69,8 @@ final class Post {
             return;
         }
         for (Letter letter : ofEntry) {
-            Mailbox.Place place = new Mailbox.Place(time, sequence, counts.merge(letter.seat, 1, Integer::sum));
-            if (handover == null || handover.keep(letter.seat, place, letter.text)) {
+            Place place = new Place(partition, time, sequence, counts.merge(letter.seat, 1, Integer::sum));
+            if (unconfirmed == null || unconfirmed.keep(letter.seat, place, letter.text)) {
                 letter.seat.add(place, letter.text);
                 toWake.add(letter.seat);
             }
@@ -88,6 +90,6 @@ final class Post {
 
     CompletableFuture<?> flush() {
         // In a cluster the snapshot itself holds the reports.
-        return handover == null ? seats.flush() : CompletableFuture.completedFuture(null);
+        return unconfirmed == null ? seats.flush() : CompletableFuture.completedFuture(null);
     }
 }

@@ -6,6 +6,7 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,6 +82,20 @@ final class Ref {
             }
         }
         return this;
+    }
+
+    /** A copy with one tag set, or without it if the value is null. */
+    Ref with(int tag, @Nullable Object value) {
+        Ref copy = new Ref(login);
+        copy.pairs.putAll(pairs);
+        copy.pairs.compute(Integer.toString(tag), (key, former) -> Objects.toString(value, null));
+        return copy;
+    }
+
+    /** Whether it is of a mass cancel that asks for a summary. */
+    boolean wantsSummary() {
+        String instruction = get(Tag.MASS_CANCEL_INST);
+        return instruction != null && instruction.matches(".[SB].*");
     }
 
     /** Marks a response whose legs are the auction's, all inverted. Its reports are in its own legs. */

@@ -79,18 +79,20 @@ final class Reporter implements Listener {
 
     @Override
     public void onApplied(Entry done, Inspector inspector) {
-        String instruction = asker.get(Tag.MASS_CANCEL_INST);
+
         if (command instanceof Command.Quote quote && hasNote) {
             nextEvent();
             answer(asker.reply("b", quote.terms().firm)
                     .with(Tag.QUOTE_ID, asker.get(Tag.QUOTE_ID))
                     .with(Tag.QUOTE_ACK_STATUS, 0));
-        } else if (command instanceof Command.CancelAll all && instruction != null && instruction.matches(".[SB].*")) {
+        } else if (command != null && asker.wantsSummary()) {
             nextEvent();
-            answer(OrderReports.withoutOrder(asker.reply("8", all.firm()), execId(), 'M', '4', time())
+            answer(OrderReports.withoutOrder(asker.reply("8", firm()), execId(), 'M', '4', time())
                     .with(Tag.CL_ORD_ID, asker.get(Tag.CL_ORD_ID))
                     .with(Tag.MASS_CANCEL_ID, asker.get(Tag.MASS_CANCEL_ID))
-                    .with(Tag.CANCELLED_ORDER_COUNT, cancels));
+                    .with(
+                            Tag.CANCELLED_ORDER_COUNT,
+                            requireNonNullElse(asker.get(Tag.CANCELLED_ORDER_COUNT), cancels)));
         }
         command = null;
         asker = Ref.NONE;
@@ -255,7 +257,9 @@ final class Reporter implements Listener {
         } else if (command instanceof Command.Replace replace) {
             return requireNonNullElse(replace.firm(), "");
         }
-        return command instanceof Command.CancelAll all ? all.firm() : Seat.FEED;
+        return command instanceof Command.CancelAll all
+                ? all.firm()
+                : requireNonNullElse(asker.get(Tag.ON_BEHALF_OF_COMP_ID), Seat.FEED);
     }
 
     /** Events are counted whether or not anyone hears of them, so that no ExecID depends on the configuration. */
@@ -265,7 +269,8 @@ final class Reporter implements Listener {
     }
 
     private String execId() {
-        return requireNonNull(entry).sequence() + "-" + events + (reports++ == 0 ? "" : "-" + reports);
+        return (post.partition == 0 ? "" : "P" + post.partition + "-")
+                + requireNonNull(entry).sequence() + "-" + events + (reports++ == 0 ? "" : "-" + reports);
     }
 
     private String time() {

@@ -28,7 +28,7 @@ final class Seat {
     private static final Logger LOG = LoggerFactory.getLogger(Seat.class);
     private static final int REPORTS_A_TURN = 256;
 
-    private record Arrival(Mailbox.@Nullable Place place, String report) {}
+    private record Arrival(@Nullable Place place, String report) {}
 
     final String login;
     final String firm;
@@ -44,7 +44,7 @@ final class Seat {
     private @Nullable Mailbox mailbox;
     private volatile @Nullable Conversation conversation;
     private volatile Bookmark bookmark = Bookmark.NONE;
-    private Mailbox.Place confirmed = Mailbox.Place.START;
+    private Progress confirmed = Progress.NONE;
     private volatile boolean failing;
     private volatile boolean retired;
 
@@ -57,7 +57,7 @@ final class Seat {
     }
 
     /** Any thread may add a report. It is stored, and sent, after the next {@link #wake}. */
-    void add(Mailbox.@Nullable Place place, String report) {
+    void add(@Nullable Place place, String report) {
         arrivals.add(new Arrival(place, report));
     }
 
@@ -97,8 +97,8 @@ final class Seat {
     }
 
     /** The login has the reports up to here. */
-    synchronized void confirm(Mailbox.Place place) {
-        confirmed = place;
+    synchronized void confirm(Progress received) {
+        confirmed = received;
     }
 
     synchronized void takeOver(Bookmark left, int skipped) throws IOException {

@@ -18,22 +18,28 @@ final class SessionStore implements MessageStore {
     private final long lastSerial;
 
     /**
-     * {@code lastSerial} is the journal's for this login. The journal may be ahead of the mailbox, if the server was
-     * killed, and what it holds need not be asked for again.
+     * Of this login's serials, every partition's journal has come to {@code settledSerial}, and one to {@code
+     * lastSerial}. They may be ahead of the mailbox, if the server was killed, and what all have passed need not be
+     * asked for again.
      */
-    SessionStore(Mailbox mailbox, long lastSerial) {
+    SessionStore(Mailbox mailbox, long settledSerial, long lastSerial) {
         this.mailbox = mailbox;
         this.lastSerial = lastSerial;
         if (mailbox.serialBase < 0) {
             mailbox.serialBase = lastSerial;
         }
-        long journaled = (lastSerial - mailbox.serialBase) / Mapping.MOST_COMMANDS;
+        long journaled = (settledSerial - mailbox.serialBase) / Mapping.MOST_COMMANDS;
         mailbox.nextIn = (int) Math.max(mailbox.nextIn, Math.min(journaled + 1, Integer.MAX_VALUE));
     }
 
     /** The serial of one of a message's commands. The last is a round number, which tells that the message is whole. */
     long serial(int sequence, int commandsAfterIt) {
         return mailbox.serialBase + (long) sequence * Mapping.MOST_COMMANDS - commandsAfterIt;
+    }
+
+    /** Whether some partition may have done the command with this serial already. */
+    boolean mayRepeat(long serial) {
+        return serial <= lastSerial;
     }
 
     @Override

@@ -86,8 +86,8 @@ class MailboxTest {
         }
     }
 
-    private static Mailbox.Place place(int sequence) {
-        return new Mailbox.Place(5, sequence, 1);
+    private static Place place(int sequence) {
+        return new Place(0, 5, sequence, 1);
     }
 
     private static void send(Mailbox mailbox) throws IOException {

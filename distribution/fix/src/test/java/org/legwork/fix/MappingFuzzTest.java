@@ -82,7 +82,7 @@ class MappingFuzzTest {
         try {
             List<Mapping.Ask> orders = new Mapping(ALFA, new AuctionBoard()).read(message.type, message.checked());
             List<Mapping.Ask> quotes =
-                    new FeedMapping(any -> FeedMapping.Quote.NONE).read(message.type, message.checked());
+                    new FeedMapping((about, question) -> FeedMapping.Quote.NONE).read(message.type, message.checked());
             Stream.ofNullable(orders).flatMap(List::stream).forEach(MappingFuzzTest::isOwn);
             Stream.of(orders, quotes)
                     .filter(Objects::nonNull)

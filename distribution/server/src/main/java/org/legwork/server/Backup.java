@@ -8,6 +8,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -27,8 +29,8 @@ import org.legwork.journal.Snapshots;
 /** Copies a data folder, while its server runs or not. The copy is a data folder, as a crash might have left one. */
 public final class Backup {
     /** What belongs to one run of a server or to one member of a cluster, or is half written. */
-    private static final Pattern TRANSIENT =
-            Pattern.compile("lock|logins\\.lock|server\\.url|felix-cache|cluster|ledger/.*\\.open|.*\\.part");
+    private static final Pattern TRANSIENT = Pattern.compile(
+            "(partitions/\\d+/)?(lock|logins\\.lock|server\\.url|felix-cache|cluster|ledger/.*\\.open|.*\\.part)");
 
     private static final int BLOCK_BYTES = 1 << 16;
     private static final ByteBuffer HOLE = ByteBuffer.allocate(BLOCK_BYTES);
@@ -41,7 +43,7 @@ public final class Backup {
         this.copy = copy;
     }
 
-    /** Into a new or empty folder, which gets a journal only once all else is there and checked. Gives its last command. */
+    /** Into a new or empty folder, which gets a journal only once all else is there and checked. Gives how many commands it has come to. */
     public static long copy(DataFolder from, DataFolder to) throws IOException {
         new JournalReader(from).requireSegments();
         Folders.requireEmpty(to.root());
@@ -58,8 +60,13 @@ public final class Backup {
                 new Backup(from, new DataFolder(Files.createDirectory(to.root().resolve("copy.part"))));
         try {
             backup.copyInOrder();
-            long last = backup.check();
-            for (Path part : children(backup.copy.root(), List.of(), List.of(backup.copy.journal()))) {
+            long last = 0;
+            for (DataFolder partition : backup.copy.partitions()) {
+                last += backup.check(partition);
+            }
+            List<Path> parts = new ArrayList<>(children(backup.copy.root()));
+            parts.sort(Comparator.comparing(backup.copy.journal()::equals));
+            for (Path part : parts) {
                 Durably.move(part, to.root().resolve(part.getFileName()));
             }
             return last;
@@ -74,35 +81,41 @@ public final class Backup {
      * Segments move from it to the archive, and a jar is stored before the command that installs it.
      */
     private void copyInOrder() throws IOException {
-        for (Path part : children(
-                from.root(),
-                List.of(from.snapshots(), from.ledger()),
-                List.of(from.journal(), from.archive(), from.jars()))) {
-            copyTree(part);
+        List<Path> first = inEachPartition(one -> Stream.of(one.snapshots(), one.ledger()));
+        List<Path> last = inEachPartition(one -> Stream.of(one.journal(), one.archive(), one.jars()));
+        for (Path part : first) {
+            copyTree(part, List.of());
+        }
+        copyTree(from.root(), Stream.concat(first.stream(), last.stream()).toList());
+        for (Path part : last) {
+            copyTree(part, List.of());
+        }
+        for (DataFolder partition : copy.partitions()) {
+            Durably.sync(partition.root());
         }
     }
 
-    private static List<Path> children(Path folder, List<Path> first, List<Path> last) throws IOException {
+    private List<Path> inEachPartition(Function<DataFolder, Stream<Path>> parts) {
+        return from.partitions().stream().flatMap(parts).toList();
+    }
+
+    private static List<Path> children(Path folder) throws IOException {
         try (Stream<Path> listed = Files.list(folder)) {
-            Stream<Path> middle = listed.filter(path -> !first.contains(path) && !last.contains(path))
-                    .sorted();
-            return Stream.of(first.stream(), middle, last.stream())
-                    .flatMap(Function.identity())
-                    .toList();
+            return listed.sorted().toList();
         }
     }
 
-    private void copyTree(Path source) throws IOException {
+    private void copyTree(Path source, List<Path> except) throws IOException {
         Path relative = from.root().relativize(source);
         Path target = copy.root().resolve(relative);
-        if (TRANSIENT.matcher(relative.toString()).matches()) {
+        if (except.contains(source) || TRANSIENT.matcher(relative.toString()).matches()) {
             return;
         }
         try {
             if (Files.isDirectory(source)) {
-                Files.createDirectory(target);
-                for (Path child : children(source, List.of(), List.of())) {
-                    copyTree(child);
+                Files.createDirectories(target);
+                for (Path child : children(source)) {
+                    copyTree(child, except);
                 }
                 Durably.sync(target);
             } else if (Files.isRegularFile(source)) {
@@ -133,9 +146,9 @@ public final class Backup {
     }
 
     /** Every record against its checksum, and every jar that was installed against its hash. */
-    private long check() throws IOException {
-        JournalReader reader = new JournalReader(copy);
-        JarStore jars = new JarStore(copy.jars());
+    private long check(DataFolder partition) throws IOException {
+        JournalReader reader = new JournalReader(partition);
+        JarStore jars = new JarStore(partition.jars());
         try {
             long last = reader.read(reader.firstSequence() - 1, logged -> {
                         if (logged instanceof Entry entry && entry.command() instanceof Command.Install install) {
@@ -143,10 +156,10 @@ public final class Backup {
                         }
                     })
                     .sequence();
-            for (Numbered snapshot : new Snapshots(copy).all()) {
+            for (Numbered snapshot : new Snapshots(partition).all()) {
                 if (snapshot.number() > last) {
-                    throw new IOException(copy.journal() + " ends with command " + last + ", but " + snapshot.number()
-                            + " were acknowledged");
+                    throw new IOException(partition.journal() + " ends with command " + last + ", but "
+                            + snapshot.number() + " were acknowledged");
                 }
             }
             return last;

@@ -17,11 +17,11 @@ public record BundleStatus(
     private static final int HASH_SHOWN = 12;
     private static final int CLASSES_SHOWN = 12;
 
-    /** The installed bundles, with what is wrong with their routes; then the dropped jars that were refused. */
+    /** The installed bundles, with what is wrong with each; then the dropped jars that were refused. */
     public static List<BundleStatus> of(
-            List<Inspector.Bundle> installed, Map<String, String> routes, Map<String, String> dropped) {
+            List<Inspector.Bundle> installed, Map<String, String> problems, Map<String, String> dropped) {
         List<BundleStatus> all = new ArrayList<>();
-        Map<String, String> unserved = new TreeMap<>(routes);
+        Map<String, String> unserved = new TreeMap<>(problems);
         installed.forEach(bundle -> all.add(new BundleStatus(
                 bundle.plugin().name(), bundle, unserved.remove(bundle.plugin().name()))));
         unserved.forEach((bundle, problem) -> all.add(new BundleStatus(bundle, null, problem)));

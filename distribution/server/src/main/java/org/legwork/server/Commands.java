@@ -12,16 +12,17 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.legwork.api.Verb;
 import org.legwork.api.Words;
 import org.legwork.chain.Chain;
+import org.legwork.engine.Inspector;
 import org.legwork.engine.Plugin;
 import org.legwork.engine.command.ClassSettings;
 import org.legwork.engine.command.Command;
 import org.legwork.host.Host;
-import org.legwork.journal.Exchange;
 import org.legwork.journal.Origin;
 import org.legwork.journal.Receipt;
 import org.legwork.journal.UnavailableException;
@@ -32,6 +33,7 @@ import org.legwork.scenario.Step;
 import org.legwork.scenario.UnreadableException;
 import org.legwork.server.access.Login;
 import org.legwork.server.access.Role;
+import org.legwork.server.dispatch.Dispatcher;
 
 /** Does scenario lines on a running exchange, and answers with their transcript. */
 public final class Commands {
@@ -50,13 +52,18 @@ public final class Commands {
     private final Host host;
     private final Deployer deployer;
     private final Hours hours;
-    private final Exchange exchange;
+    private final Dispatcher dispatcher;
 
-    Commands(Host host, Deployer deployer, Hours hours, Exchange exchange) {
-        this.host = host;
+    Commands(Partition first, Deployer deployer, Dispatcher dispatcher) {
+        this.host = first.host;
         this.deployer = deployer;
-        this.hours = hours;
-        this.exchange = exchange;
+        this.hours = first.hours;
+        this.dispatcher = dispatcher;
+    }
+
+    private <T> T ask(int partition, Function<Inspector, T> question) {
+        return Replies.await(
+                dispatcher.partitions().get(partition).read(machine -> question.apply(machine.inspector())));
     }
 
     /**
@@ -66,8 +73,7 @@ public final class Commands {
      * @throws ForbiddenException naming the first line that the login may not give
      */
     public List<Step> read(Login login, String text, Path folder) {
-        List<Plugin> known = new ArrayList<>(
-                Replies.await(exchange.read(machine -> machine.inspector().plugins())));
+        List<Plugin> known = new ArrayList<>(ask(0, Inspector::plugins));
         known.addAll(host.shipped());
         // Reading a jar runs its code, and reading a chain opens a file.
         Runnable requireOperator = () -> {
@@ -140,10 +146,15 @@ public final class Commands {
             if (command instanceof Command.Wait || command instanceof Command.SetClock) {
                 return CompletableFuture.completedFuture(List.of(Replies.refused("clock", "a server keeps real time")));
             }
+            if (command instanceof Command.Partition) {
+                return CompletableFuture.completedFuture(List.of(Replies.refused(
+                        "partition", "a server's partitions are set by [partitions] in its configuration")));
+            }
             if (Deployer.isDeployment(command)) {
                 return CompletableFuture.completedFuture(deployer.apply(origin, command));
             }
-            return exchange.submit(origin, command instanceof Command.ListClass listing ? inHours(listing) : command)
+            return dispatcher
+                    .submit(origin, command instanceof Command.ListClass listing ? inHours(listing) : command)
                     .thenApply(Receipt::events);
         } catch (UnavailableException e) {
             return CompletableFuture.failedFuture(e);
@@ -153,7 +164,7 @@ public final class Commands {
     /** A class that is listed outside trading hours waits for the opening. */
     private Command inHours(Command.ListClass listing) {
         if (!hours.areOver()
-                || Replies.await(exchange.read(machine -> machine.inspector().isListed(listing.name())))) {
+                || ask(dispatcher.partitionOfClass(listing.name()), state -> state.isListed(listing.name()))) {
             return listing;
         }
         Map<String, String> settings = new TreeMap<>(listing.settings());

@@ -13,10 +13,10 @@ public interface Gateway extends Closeable {
     String name();
 
     /** Comes before recovery, for a gateway whose listeners keep files. */
-    default void prepare(DataFolder data, Logins logins, boolean replicated) throws IOException {}
+    default void prepare(DataFolder data, Logins logins, int partitions, boolean replicated) throws IOException {}
 
-    /** Those that must follow the exchange from the start of its recovery. */
-    default List<Listener> listeners() {
+    /** Those that must follow a partition from the start of its recovery. It is asked once for each, in order. */
+    default List<Listener> listeners(int partition) {
         return List.of();
     }
 

@@ -40,8 +40,7 @@ public final class LocalNode implements Node {
     private final Snapshotter snapshotter;
     private final Sequencer sequencer;
 
-    /** The caller holds the folder's lock. */
-    public LocalNode(DataFolder data, Config config, InstantSource clock, Host host, List<Listener> listeners)
+    private LocalNode(DataFolder data, Config config, InstantSource clock, Host host, List<Listener> listeners)
             throws IOException {
         Faults faults = new Faults(data);
         faults.stuck()
@@ -71,6 +70,11 @@ public final class LocalNode implements Node {
         matching.execute(() -> watchdog.watch(Thread.currentThread()));
         sequencer = new Sequencer(machine, journal, clock, matching, snapshotter::takeIfDue);
         Replies.await(sequencer.read(Machine::sequence));
+    }
+
+    /** Starts one for each partition of a data folder. */
+    public static Starter starter(DataFolder data, Config config, InstantSource clock) {
+        return (partition, host, listeners) -> new LocalNode(data.partition(partition), config, clock, host, listeners);
     }
 
     @Override

@@ -10,14 +10,14 @@ import org.legwork.journal.Exchange;
 import org.legwork.journal.Listener;
 import org.legwork.journal.Origin;
 
-/** What runs the machine: one process with its own journal, or a member of a cluster. */
+/** What runs a partition's machine: one process with its own journal, or a member of a cluster. */
 public interface Node extends Closeable {
     /** The sender of the entry that ends the history which a cluster has inherited from a single server. */
     Origin SEEDED = Origin.of("cluster:seeded");
 
-    /** Starts a node, and returns once its listeners are live. */
+    /** Starts a partition's node, and returns once its listeners are live. */
     interface Starter {
-        Node start(Host host, List<Listener> listeners) throws IOException;
+        Node start(int partition, Host host, List<Listener> listeners) throws IOException;
 
         /** Whether the node will be one of several that run the same machine. */
         default boolean isReplicated() {
@@ -26,7 +26,7 @@ public interface Node extends Closeable {
     }
 
     /** A member of a cluster as it last reported: the commands it had done, and how many it was behind. */
-    record Member(int id, String address, Standing standing, long commands, long lag, long snapshot) {}
+    record Member(int partition, int id, String address, Standing standing, long commands, long lag, long snapshot) {}
 
     /** How a member stands in its cluster. */
     enum Standing {

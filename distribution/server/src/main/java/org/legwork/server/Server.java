@@ -4,44 +4,43 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.InstantSource;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import org.legwork.engine.Inspector;
 import org.legwork.engine.command.Command;
 import org.legwork.engine.command.Limit;
-import org.legwork.host.Host;
-import org.legwork.host.JarStore;
 import org.legwork.journal.DataFolder;
 import org.legwork.journal.Exchange;
 import org.legwork.journal.Listener;
 import org.legwork.journal.Origin;
 import org.legwork.server.access.Logins;
 import org.legwork.server.config.Config;
-import org.legwork.server.replay.History;
-import org.legwork.server.routing.Router;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.legwork.server.dispatch.Dispatcher;
+import org.legwork.server.dispatch.Index;
+import org.legwork.server.replay.Histories;
 
 /** Starts the parts of an exchange in order, and stops them in reverse. */
 public final class Server implements Closeable {
     /** The sender of the commands that come from the configuration. */
     static final Origin ORIGIN = Origin.of("server");
 
-    private static final Logger LOG = LoggerFactory.getLogger(Server.class);
-
-    private final Deque<AutoCloseable> started = new ArrayDeque<>();
+    private final Parts started = new Parts();
     private final Map<String, Integer> ports = new LinkedHashMap<>();
     private final DataFolder data;
     private final InstantSource clock;
+
     private final Path shipped;
     private final Logins logins;
-    private final Node node;
-    private final Router router;
+    private final List<Partition> partitions = new ArrayList<>();
+    private final Dispatcher dispatcher;
     private final Deployer deployer;
+    private final Mirror mirror = new Mirror();
     private final Commands commands;
 
     /**
@@ -60,28 +59,35 @@ public final class Server implements Closeable {
         this.data = data;
         this.clock = clock;
         this.shipped = shipped;
+        requireAllPartitions(data, config.partitions().count());
         try {
             logins = new Logins(data);
             logins.ensureLocalSecret();
-            JarStore jars = new JarStore(data.jars());
-            Host host = keep(new Host(shipped, data.root().resolve("felix-cache"), jars));
-            router = keep(new Router(config.routes(), data, host.shipped(), starter.isReplicated()));
-            Releases releases = new Releases();
-            Hours hours = new Hours(config.hours(), clock);
-            List<Listener> listeners = new ArrayList<>(List.of(router, releases, hours, new AlertLog()));
             for (Gateway gateway : gateways) {
-                gateway.prepare(data, logins, starter.isReplicated());
-                listeners.addAll(gateway.listeners());
+                gateway.prepare(data, logins, config.partitions().count(), starter.isReplicated());
             }
-            node = keep(starter.start(host, listeners));
-            deployer = new Deployer(host, jars, node.exchange(), data.root().resolve("deploy"), starter.isReplicated());
-            commands = new Commands(host, deployer, hours, node.exchange());
-            releases.installNew(host.shipped(), deployer, node.exchange());
+            Releases releases = new Releases();
+            Index index = new Index(config.partitions(), starter.isReplicated());
+            for (int number = 0; number < config.partitions().count(); number++) {
+                List<Listener> listeners = new ArrayList<>(index.listeners(number));
+                listeners.addAll(number == 0 ? List.of(releases, mirror) : List.of(mirror));
+                for (Gateway gateway : gateways) {
+                    listeners.addAll(gateway.listeners(number));
+                }
+                partitions.add(started.keep(new Partition(number, data, config, clock, shipped, starter, listeners)));
+            }
+            Partition first = partitions.get(0);
+            dispatcher =
+                    new Dispatcher(partitions.stream().map(Partition::exchange).toList(), index);
+            deployer = new Deployer(partitions, data.root().resolve("deploy"));
+            commands = new Commands(first, deployer, dispatcher);
+            started.keep(mirror.start(partitions, deployer));
+            releases.installNew(first.host.shipped(), deployer, first.exchange());
             config.limits().forEach(this::setLimit);
-            keep(hours.start(node.exchange()));
-            keep(deployer.watch());
+            partitions.forEach(partition -> started.keep(partition.keepHours()));
+            started.keep(deployer.watch());
             for (Gateway gateway : gateways) {
-                ports.put(gateway.name(), keep(gateway).open(this));
+                ports.put(gateway.name(), started.keep(gateway).open(this));
             }
         } catch (IOException | RuntimeException e) {
             close();
@@ -89,15 +95,21 @@ public final class Server implements Closeable {
         }
     }
 
-    private <T extends AutoCloseable> T keep(T part) {
-        started.push(part);
-        return part;
+    /** To go on without a partition would be to lose its classes, and perhaps to list them again elsewhere. */
+    private static void requireAllPartitions(DataFolder data, int configured) throws IOException {
+        List<DataFolder> present = data.partitions();
+        if (data.isWithinAnother()) {
+            throw new IOException(data.root() + " is one partition's folder; give the data folder that holds it");
+        } else if (present.size() > configured) {
+            throw new IOException(present.get(present.size() - 1).root() + " holds partition " + (present.size() - 1)
+                    + ", which [partitions] does not list; a partition cannot be removed");
+        }
     }
 
     private void setLimit(Limit limit, int value) {
-        Exchange exchange = node.exchange();
+        Exchange exchange = partitions.get(0).exchange();
         if (Replies.await(exchange.read(machine -> machine.inspector().limit(limit))) != value) {
-            Replies.await(exchange.send(ORIGIN, new Command.SetLimit(limit, value)));
+            Replies.await(dispatcher.send(ORIGIN, new Command.SetLimit(limit, value)));
         }
     }
 
@@ -116,9 +128,9 @@ public final class Server implements Closeable {
         return clock;
     }
 
-    /** Its journal so far, to be played again. The caller closes it. */
-    public History history() throws IOException {
-        return new History(data, shipped, progress -> {});
+    /** Its journals so far, to be played again. */
+    public Histories histories() {
+        return new Histories(data, shipped, progress -> {});
     }
 
     /** Who may connect. */
@@ -126,9 +138,27 @@ public final class Server implements Closeable {
         return logins;
     }
 
-    /** What runs the machine. */
-    public Node node() {
-        return node;
+    /** By number. There is always one. */
+    public List<Partition> partitions() {
+        return Collections.unmodifiableList(partitions);
+    }
+
+    /** The way in for a gateway's commands. */
+    public Dispatcher dispatcher() {
+        return dispatcher;
+    }
+
+    /** What keeps a partition from answering at all, if anything does. It never waits for a matching thread. */
+    public Optional<String> trouble() {
+        return partitions.stream()
+                .flatMap(partition -> partition.node().trouble().map(partition::about).stream())
+                .findFirst();
+    }
+
+    /** Completes when it has been closed, or fails with what stopped a partition. */
+    public CompletableFuture<?> stopped() {
+        return CompletableFuture.anyOf(
+                partitions.stream().map(partition -> partition.node().stopped()).toArray(CompletableFuture<?>[]::new));
     }
 
     /** The way in for scenario lines, and for any command of an operator's. */
@@ -141,25 +171,20 @@ public final class Server implements Closeable {
         return deployer;
     }
 
-    /** The installed bundles, and the jars in {@code deploy/} that could not be. */
-    public List<BundleStatus> bundles() {
-        return bundles(Replies.await(
-                node.exchange().read(machine -> machine.inspector().bundles())));
-    }
-
-    /** The same, for a caller that has read the installed ones already. */
+    /** The installed bundles with what is wrong with each, and the jars in {@code deploy/} that could not be. */
     public List<BundleStatus> bundles(List<Inspector.Bundle> installed) {
-        return BundleStatus.of(installed, router.problems(), deployer.problems());
+        Map<String, String> problems = new TreeMap<>(mirror.problems());
+        for (Partition partition : partitions) {
+            partition
+                    .routeProblems()
+                    .forEach((bundle, problem) ->
+                            problems.merge(bundle, partition.about(problem), (a, b) -> a + "; " + b));
+        }
+        return BundleStatus.of(installed, problems, deployer.problems());
     }
 
     @Override
-    public synchronized void close() {
-        while (!started.isEmpty()) {
-            try {
-                started.pop().close();
-            } catch (Exception e) {
-                LOG.warn("while stopping: {}", e.toString());
-            }
-        }
+    public void close() {
+        started.close();
     }
 }

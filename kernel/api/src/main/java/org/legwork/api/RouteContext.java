@@ -10,6 +10,11 @@ public interface RouteContext extends Settings {
     /** The route's name; for a broker, what orders give as {@code broker=}. */
     String name();
 
+    /** The partition that it serves, counted from 0. Each partition opens every route for itself. */
+    default int partition() {
+        return 0;
+    }
+
     /** A folder that belongs to this route and outlasts restarts. */
     Path folder();
 

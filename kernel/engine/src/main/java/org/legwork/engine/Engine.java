@@ -151,6 +151,8 @@ public final class Engine {
             kernel.listings.nameStrategy(c.name(), c.legs());
         } else if (command instanceof Command.DeclareFirm c) {
             kernel.members.declare(c.name(), c.giveUps(), c.brokers());
+        } else if (command instanceof Command.Partition c) {
+            kernel.becomePartition(c.number());
         } else if (command instanceof Command.SetLimit c) {
             kernel.limits.set(c.limit(), c.value());
         } else if (command instanceof Command.Enable c) {
@@ -169,7 +171,7 @@ public final class Engine {
     private void setClock(long time) {
         if (time >= now()) {
             advanceTo(time);
-        } else if (kernel.orders.counter == 0 && kernel.clock.timers.isEmpty()) {
+        } else if (!kernel.hasHadOrders() && kernel.clock.timers.isEmpty()) {
             kernel.clock.set(time);
         } else {
             throw new Refusal(

@@ -83,7 +83,8 @@ final class Features {
         install(Plugins.BY_HASH + previous);
     }
 
-    private void check(Plugin plugin) {
+    /** Throws what an install would. */
+    void check(Plugin plugin) {
         if (KINDS.stream().filter(kind -> kind.isInstance(plugin.feature())).count() != 1) {
             throw unfit(
                     plugin, "a feature is exactly one of OrderType, RiskControl, ErrorHandler and RoutingDestination");
@@ -103,23 +104,29 @@ final class Features {
                 }
             }
         }
+        Installed feature = installed.get(plugin.name());
+        if (feature != null && !feature.plugin.hash().equals(plugin.hash())) {
+            checkUpgrade(feature, plugin);
+        }
     }
 
-    private void upgrade(Installed feature, Plugin plugin) {
+    private void checkUpgrade(Installed feature, Plugin plugin) {
         if (!plugin.kind().equals(feature.plugin.kind()) || new Installed(plugin).isCross != feature.isCross) {
             throw unfit(plugin, "it is another kind of feature than " + feature.plugin.label());
         }
-        List<Enablement> enabled = enabled(feature.name());
-        for (Enablement enablement : enabled) {
+        for (Enablement enablement : enabled(feature.name())) {
             checkSettings(plugin, enablement.given, "class " + enablement.listedClass.name());
             kernel.enablements.needsOf(plugin.declaration());
         }
         for (Packages.Waiting waiting : kernel.packages.waiting.values()) {
             checkSettings(plugin, waiting.handlers.getOrDefault(feature.name(), Map.of()), "S" + waiting.leg.id());
         }
+    }
+
+    private void upgrade(Installed feature, Plugin plugin) {
         feature.previous = feature.plugin.hash();
         feature.switchTo(plugin);
-        for (Enablement enablement : enabled) {
+        for (Enablement enablement : enabled(feature.name())) {
             kernel.enablements.switchOn(feature, enablement.listedClass, enablement.shadow, enablement.given);
         }
     }
@@ -137,6 +144,13 @@ final class Features {
     }
 
     void uninstall(String name) {
+        checkUnused(name);
+        installed.remove(name);
+        kernel.members.unlinkAll(name);
+    }
+
+    /** Throws what an uninstall would. */
+    void checkUnused(String name) {
         require(name);
         List<Enablement> enabled = enabled(name);
         if (!enabled.isEmpty()) {
@@ -155,8 +169,6 @@ final class Features {
         if (!dependents.isEmpty()) {
             throw new Refusal("in-use", "order " + dependents.get(0).id + " depends on " + name);
         }
-        installed.remove(name);
-        kernel.members.unlinkAll(name);
     }
 
     List<Enablement> enabled(String name) {

@@ -6,6 +6,8 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -81,6 +83,25 @@ public final class Inspector {
         return installed == null ? null : installed.previous;
     }
 
+    /** Why an install of this version would be refused now, if it would. */
+    public Optional<Why> objectionToInstall(Plugin plugin) {
+        return objection(() -> kernel.features.check(plugin));
+    }
+
+    /** The same, for an uninstall. */
+    public Optional<Why> objectionToUninstall(String bundle) {
+        return objection(() -> kernel.features.checkUnused(bundle));
+    }
+
+    private static Optional<Why> objection(Runnable check) {
+        try {
+            check.run();
+            return Optional.empty();
+        } catch (Refusal refusal) {
+            return Optional.of(refusal.why);
+        }
+    }
+
     /** The classes, in the order listed. */
     public List<ClassState> classes() {
         return kernel.listings.classes.values().stream().map(Inspector::stateOf).toList();
@@ -110,6 +131,28 @@ public final class Inspector {
         Map<String, Switch> switches = new TreeMap<>();
         enabled.forEach(one -> switches.put(key.apply(one), new Switch(one.shadow, one.given)));
         return switches;
+    }
+
+    /** The roots of the listed series' symbols. */
+    public List<String> roots() {
+        return allSeries().map(series -> series.symbol().root()).distinct().toList();
+    }
+
+    /** The names of strategies, and those of series other than their symbols. */
+    public List<String> givenNames() {
+        Stream<String> ofSeries = allSeries()
+                .filter(series -> !series.name.equals(series.symbol().toString()))
+                .map(series -> series.name);
+        return Stream.of(
+                        ofSeries,
+                        kernel.listings.formerNames.keySet().stream(),
+                        kernel.listings.strategyNames.keySet().stream())
+                .flatMap(names -> names)
+                .toList();
+    }
+
+    private Stream<ListedSeries> allSeries() {
+        return kernel.listings.classes.values().stream().flatMap(listed -> listed.series.stream());
     }
 
     /** Whether there is a class of this name. */
@@ -176,6 +219,15 @@ public final class Inspector {
     /** A view of a live order, or null. */
     public @Nullable OrderView order(@Nullable String firm, String id) {
         return kernel.orders.index.find(firm, id);
+    }
+
+    /** The firms that have a live order of this id; two, if there are more. */
+    public List<String> firmsUsing(String id) {
+        LiveOrder one = kernel.orders.index.find(null, id);
+        return Stream.of(one, kernel.orders.index.find(null, id, one))
+                .filter(Objects::nonNull)
+                .map(LiveOrder::firm)
+                .toList();
     }
 
     /** Views of the live orders that are wanted, oldest first. It looks at every one. */
@@ -263,7 +315,12 @@ public final class Inspector {
         return kernel.ledger;
     }
 
-    /** The number of the last trade, or zero. */
+    /** Which partition this engine is. */
+    public int partition() {
+        return kernel.partition();
+    }
+
+    /** The number of the last trade, or the partition's base. */
     public long lastTradeId() {
         return kernel.executions.lastTradeId;
     }

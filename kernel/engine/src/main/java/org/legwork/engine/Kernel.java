@@ -1,5 +1,6 @@
 package org.legwork.engine;
 
+import org.legwork.engine.command.Numbering;
 import org.legwork.engine.event.Events;
 import org.legwork.engine.event.Ledger;
 
@@ -62,5 +63,25 @@ final class Kernel {
         rulings = new Rulings(this);
         sessions = new Sessions(this);
         marketData = new MarketData(this);
+    }
+
+    int partition() {
+        return Numbering.TRADES.partitionOf(executions.lastTradeId);
+    }
+
+    boolean hasHadOrders() {
+        return orders.counter != Numbering.ORDERS.base(partition());
+    }
+
+    void becomePartition(int number) {
+        if (number == partition()) {
+            return;
+        }
+        if (partition() != 0 || hasHadOrders()) {
+            throw new Refusal("partition", "this engine is already partition " + partition());
+        }
+        orders.counter = Numbering.ORDERS.base(number);
+        executions.lastTradeId = Numbering.TRADES.base(number);
+        packages.lastId = Numbering.STOCK_LEGS.base(number);
     }
 }

@@ -33,7 +33,8 @@ final class OrderIndex {
         return find(null, order.id, order) != null;
     }
 
-    private @Nullable LiveOrder find(@Nullable String firm, String id, @Nullable LiveOrder except) {
+    @Nullable
+    LiveOrder find(@Nullable String firm, String id, @Nullable LiveOrder except) {
         int hash = hash(id);
         for (int slot = wrap(hash); hashes[slot] != FREE; slot = wrap(slot + 1)) {
             if (hashes[slot] == hash) {

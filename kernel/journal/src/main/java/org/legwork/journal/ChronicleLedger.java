@@ -76,6 +76,10 @@ public final class ChronicleLedger implements Ledger, Closeable {
 
     @Override
     public void add(TradeView trade) {
+        // A partition's first trade is not number 1.
+        if (filed.isEmpty() && page.size() == 0) {
+            page = new Page(0, trade.id());
+        }
         page.trades.add(trade.toRecord());
         turnIfFull();
     }

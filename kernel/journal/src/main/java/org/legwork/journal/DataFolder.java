@@ -6,12 +6,17 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import org.legwork.engine.command.Numbering;
 
 /** Where an exchange keeps everything. */
 public record DataFolder(Path root) {
+    private static final String PARTITIONS = "partitions";
+
     /** Closing any channel to a file drops all of a process's locks on it, so those that it holds are not opened again. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -38,6 +43,26 @@ public record DataFolder(Path root) {
     /** Every jar that was installed, by hash. */
     public Path jars() {
         return root.resolve("jars");
+    }
+
+    /** A partition's folder. Partition 0 has this one, and each other is laid out like it. */
+    public DataFolder partition(int number) {
+        return number == 0 ? this : new DataFolder(root.resolve(PARTITIONS).resolve(Integer.toString(number)));
+    }
+
+    /** The folders of partition 0 and of all others up to the highest that is here, by number. */
+    public List<DataFolder> partitions() {
+        int highest = IntStream.range(0, Numbering.MOST_PARTITIONS)
+                .filter(number -> Files.isDirectory(partition(number).root))
+                .max()
+                .orElse(0);
+        return IntStream.rangeClosed(0, highest).mapToObj(this::partition).toList();
+    }
+
+    /** Whether this is the folder of a partition within another. */
+    public boolean isWithinAnother() {
+        Path parent = root.toAbsolutePath().normalize().getParent();
+        return parent != null && parent.endsWith(PARTITIONS) && Files.isDirectory(parent.resolveSibling("journal"));
     }
 
     /** Whether a server holds the folder. */

@@ -31,4 +31,17 @@ public interface Exchange {
     default Optional<Exchange> asLeader() {
         return Optional.of(this);
     }
+
+    /** For what {@link #asLeader} gave, a number that is higher for each later leader. */
+    default long term() {
+        return 0;
+    }
+
+    /**
+     * The way in for the leader of another partition's cluster, in that {@link #term}. Its commands fail as {@code
+     * stopped} once one from a later term has come.
+     */
+    default Exchange onBehalfOf(long term) {
+        return this;
+    }
 }

@@ -12,7 +12,7 @@ public final class UnavailableException extends RuntimeException {
         this.reason = reason;
     }
 
-    /** {@code overloaded}, {@code not-durable}, {@code no-majority} or {@code stopped}. */
+    /** Such as {@code overloaded}, {@code not-durable}, {@code no-majority} or {@code stopped}. */
     public String reason() {
         return reason;
     }

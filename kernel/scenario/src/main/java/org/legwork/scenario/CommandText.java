@@ -119,6 +119,8 @@ public final class CommandText {
             return Line.of("firm", c.name())
                     .with("give-ups", String.join(",", c.giveUps()))
                     .with("brokers", c.brokers().isEmpty() ? null : String.join(",", c.brokers()));
+        } else if (command instanceof Command.Partition c) {
+            return Line.of("partition", c.number());
         } else if (command instanceof Command.SetLimit c) {
             return Line.of("limit", Words.of(c.limit()), c.value());
         } else if (command instanceof Command.Enable c) {

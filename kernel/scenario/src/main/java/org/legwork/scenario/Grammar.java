@@ -26,6 +26,7 @@ import org.legwork.engine.command.Command;
 import org.legwork.engine.command.Given;
 import org.legwork.engine.command.Limit;
 import org.legwork.engine.command.NamedLeg;
+import org.legwork.engine.command.Numbering;
 import org.legwork.engine.command.OrderKeys;
 import org.legwork.engine.command.Spelling;
 import org.legwork.engine.command.Terms;
@@ -66,6 +67,9 @@ public final class Grammar {
                 (g, f) -> new Command.SetLimit(
                         f.next("limit", Fields.constant(Limit.class)),
                         f.next("number", Fields.between(1, Integer.MAX_VALUE))));
+        rule(
+                "partition NUMBER",
+                (g, f) -> new Command.Partition(f.next("number", Fields.between(0, Numbering.MOST_PARTITIONS - 1))));
         rule(
                 "enable FEATURE class=NAME [mode=shadow] [settings]",
                 (g, f) -> new Command.Enable(

@@ -30,6 +30,7 @@ class GrammarTest {
             stock XYZ 100.0001 100.02 ssr=off bands=95.00-105.00
             away C 0.00 1.10
             feed stale
+            partition 3
             order "a b" sell 5 +1:C,-1:D -0.05 contra=BETA:5:customer:1:c1 drill=0.1 ref="#1"
             order a buy 1 C market
             respond r buy 1 1.00 auction=@7 firm=ALFA

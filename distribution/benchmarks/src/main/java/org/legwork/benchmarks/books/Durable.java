@@ -36,7 +36,7 @@ public final class Durable implements Benchmark {
     @Override
     public String run(Run run) throws IOException, InterruptedException {
         Flow flow = ManyBooks.flow(run);
-        Pace ours = inOwnProcess(run);
+        Pace ours = inOwnProcess(run, 1);
         Pace peer;
         try (ExchangeCorePipeline pipeline = new ExchangeCorePipeline(flow)) {
             peer = measure(flow, pipeline);
@@ -62,7 +62,7 @@ public final class Durable implements Benchmark {
     }
 
     /** exchange-core brings an old Chronicle, so our side runs with the product's libraries alone, and the same flags. */
-    private static Pace inOwnProcess(Run run) throws IOException, InterruptedException {
+    static Pace inOwnProcess(Run run, int partitions) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin/java").toString()));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
@@ -76,7 +76,8 @@ public final class Durable implements Benchmark {
         }
         command.addAll(
                 List.of("-cp", product + File.pathSeparator + Run.target().resolve("classes")));
-        command.addAll(List.of(DurableBooks.class.getName(), Double.toString(run.scale())));
+        command.addAll(
+                List.of(DurableBooks.class.getName(), Double.toString(run.scale()), Integer.toString(partitions)));
         Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();

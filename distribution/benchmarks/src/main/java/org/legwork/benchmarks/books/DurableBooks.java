@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.legwork.api.OsiSymbol;
 import org.legwork.api.Price;
@@ -20,52 +20,65 @@ import org.legwork.benchmarks.Served;
 import org.legwork.benchmarks.Tally;
 import org.legwork.engine.command.Command;
 import org.legwork.journal.Listener;
-import org.legwork.journal.Receipt;
 import org.legwork.journal.Sequencer;
 
 /** Our side of {@link Durable}. It runs as a process of its own, and prints its pace and its trades. */
-final class DurableBooks extends Tally implements Durable.Pipeline, Listener {
+final class DurableBooks implements Durable.Pipeline {
+    private static final class Counter extends Tally implements Listener {
+        @Override
+        public String name() {
+            return "tally";
+        }
+
+        long trades() {
+            return trades;
+        }
+    }
+
     /** The sender waits for the command so many before, which keeps it clear of the overload limit. */
     private static final int WINDOW = Sequencer.MOST_IN_FLIGHT / 8;
 
     private final Flow flow;
     private final String[] series;
     private final String[] ids;
+    private final List<Counter> counters;
     private final Served served;
 
-    private DurableBooks(Flow flow) throws IOException {
+    private DurableBooks(Flow flow, int partitions) throws IOException {
         this.flow = flow;
         ids = LegworkBooks.ids(flow);
         series = new String[flow.books];
-        Arrays.setAll(series, book -> Exchange.symbol("XYZ", book).toString());
-        served = new Served(List.of(this));
-        Exchange.listing("XYZ", "time").forEach(served::apply);
-        Stream.of(series)
-                .forEach(name -> served.apply(new Command.ListSeries(name, OsiSymbol.parse(name), "XYZ", 100)));
+        counters = Stream.generate(Counter::new).limit(partitions).toList();
+        served = new Served(counters.stream().map(List::<Listener>of).toList());
+        for (int partition = 0; partition < partitions; partition++) {
+            Exchange.listing(Exchange.className(partition), "time").forEach(served::apply);
+        }
+        for (int book = 0; book < series.length; book++) {
+            OsiSymbol symbol = Exchange.symbol(Exchange.className(book % partitions), book);
+            series[book] = symbol.toString();
+            served.apply(new Command.ListSeries(series[book], symbol, symbol.root(), 100));
+        }
     }
 
     public static void main(String[] args) throws IOException {
         PrintStream quiet = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
-        DurableBooks books = new DurableBooks(ManyBooks.flow(new Run(Double.parseDouble(args[0]), null, quiet)));
+        DurableBooks books = new DurableBooks(
+                ManyBooks.flow(new Run(Double.parseDouble(args[0]), null, quiet)), Integer.parseInt(args[1]));
         try (Served unused = books.served) {
             Durable.Pace pace = Durable.measure(books.flow, books);
-            books.checkNothingStopped();
+            books.counters.forEach(Tally::checkNothingStopped);
             System.out.println(pace.perSecond() + " " + pace.trades());
         }
     }
 
     @Override
-    public String name() {
-        return "tally";
-    }
-
-    @Override
     public void play(int from, int to) {
-        Deque<CompletableFuture<Receipt>> marks = new ArrayDeque<>();
+        Deque<CompletableFuture<?>> marks = new ArrayDeque<>();
         for (int i = from; i < to; i++) {
-            CompletableFuture<Receipt> done = served.send(command(i));
+            Future<?> unused = served.send(command(i));
             if ((i - from) % WINDOW == 0 || i == to - 1) {
-                marks.add(done);
+                // It changes nothing, and goes to every partition.
+                marks.add(served.send(new Command.Feed(true)));
             }
             if (marks.size() > 2) {
                 marks.remove().join();
@@ -89,6 +102,6 @@ final class DurableBooks extends Tally implements Durable.Pipeline, Listener {
 
     @Override
     public long trades() {
-        return trades;
+        return counters.stream().mapToLong(Counter::trades).sum();
     }
 }

@@ -46,7 +46,7 @@ public final class Swap implements Benchmark {
         int upgrades = run.scaled(UPGRADES);
         List<Pass> quiet = new ArrayList<>();
         List<Pass> swapping = new ArrayList<>();
-        try (Served served = new Served(List.of())) {
+        try (Served served = new Served(List.of(List.of()))) {
             Exchange.listing("XYZ", "time").forEach(served::apply);
             served.apply(new Command.Enable("fat-finger", "XYZ", false, Map.of("buffer", "0.50")));
             served.apply(new Command.ListSeries(SERIES, OsiSymbol.parse(SERIES), "XYZ", 100));
@@ -97,19 +97,15 @@ public final class Swap implements Benchmark {
                                 served.server().deployer().install(ORIGIN, next).isEmpty(), "an upgrade was refused"),
                         operator);
             }
-            outcomes.add(served.server()
-                    .node()
-                    .exchange()
-                    .submit(ORIGIN, command(i))
-                    .handle((receipt, failure) -> {
-                        nanos[index] = System.nanoTime() - due;
-                        return receipt != null
-                                && receipt.events()
-                                        .get(0)
-                                        .verb()
-                                        .equals(List.of("accepted", "cancelled", "rejected")
-                                                .get(index % 3));
-                    }));
+            outcomes.add(served.server().dispatcher().submit(ORIGIN, command(i)).handle((receipt, failure) -> {
+                nanos[index] = System.nanoTime() - due;
+                return receipt != null
+                        && receipt.events()
+                                .get(0)
+                                .verb()
+                                .equals(List.of("accepted", "cancelled", "rejected")
+                                        .get(index % 3));
+            }));
         }
         deployed.join();
         operator.shutdown();

@@ -23,6 +23,7 @@ public record Config(
         Map<Limit, Integer> limits,
         List<RouteConfig> routes,
         @Nullable TradingHours hours,
+        Assignment partitions,
         int segmentBytes,
         int snapshotCommands,
         Duration snapshotInterval,
@@ -49,7 +50,7 @@ public record Config(
         return Section.parse(file.toString(), named != null || Files.exists(file) ? TextFile.read(file) : "");
     }
 
-    /** Reads {@code [limits]}, {@code [brokers]}, {@code [routes]}, {@code [hours]} and {@code [journal]}. */
+    /** Reads {@code [limits]}, {@code [brokers]}, {@code [routes]}, {@code [hours]}, {@code [partitions]} and {@code [journal]}. */
     public static Config read(Section root) {
         Section limitsTable = root.section("limits");
         Map<Limit, Integer> limits = new EnumMap<>(Limit.class);
@@ -64,6 +65,7 @@ public record Config(
                 limits,
                 routes(root),
                 TradingHours.read(root.section("hours")),
+                new Assignment(root.section("partitions")),
                 journal.get(SEGMENT_KB) << 10,
                 journal.get(SNAPSHOT_COMMANDS),
                 Duration.ofMinutes(journal.get(SNAPSHOT_MINUTES)),

@@ -23,10 +23,11 @@ import org.legwork.journal.Numbered;
 import org.legwork.journal.Recovery;
 import org.legwork.journal.Snapshots;
 
-/** A data folder's journal, and fresh machines to play it on, with the bundle versions that ran then. */
+/** One partition's journal, and fresh machines to play it on, with the bundle versions that ran then. */
 public final class History implements Closeable {
     private static final long PROGRESS_NANOS = Duration.ofSeconds(1).toNanos();
 
+    private final int partition;
     private final DataFolder data;
     private final Consumer<String> progress;
     private final JournalReader reader;
@@ -35,14 +36,19 @@ public final class History implements Closeable {
     private final List<ChronicleLedger> ledgers = new ArrayList<>();
     private long played;
 
-    /** {@code shipped} is the folder of this release's bundles; {@code progress} gets a line every second or so. */
-    public History(DataFolder data, Path shipped, Consumer<String> progress) throws IOException {
+    History(int partition, DataFolder data, Path shipped, Consumer<String> progress) throws IOException {
+        this.partition = partition;
         this.data = data;
         this.progress = progress;
         reader = new JournalReader(data);
         reader.requireSegments();
         scratch = Files.createTempDirectory("legwork-replay");
         host = new Host(shipped, scratch.resolve("felix"), new JarStore(data.jars()));
+    }
+
+    /** Whose it is. */
+    public int partition() {
+        return partition;
     }
 
     /** Where the bundles are loaded. */

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.legwork.chain.Chain;
 import org.legwork.engine.Plugin;
@@ -61,13 +62,7 @@ public final class WhatIf {
     /** The changes that could not be made yet, because their class or bundle had not come, with the last refusal. */
     private final Map<Command, String> pending = new LinkedHashMap<>();
 
-    /**
-     * Each change holds from the first moment that it can be made, whatever the journal does to the same thing later.
-     *
-     * @param jars installed before anything else
-     * @param lines scenario lines
-     */
-    public WhatIf(History history, List<Path> jars, List<String> lines) throws IOException {
+    private WhatIf(History history, List<Path> jars, List<String> lines) throws IOException {
         this.history = history;
         actual = history.earliest(was);
         changed = history.earliest(wouldBe);
@@ -89,6 +84,31 @@ public final class WhatIf {
                         .add(change);
             }
         }
+    }
+
+    /**
+     * Plays the journals, and keeps the first so many differences whole. Each change holds from the first moment that it
+     * can be made, in each partition where it can, whatever the journal does to the same thing later.
+     *
+     * @param jars installed before anything else
+     * @param lines scenario lines
+     */
+    public static Differences run(Histories histories, List<Path> jars, List<String> lines, int mostExamples)
+            throws IOException {
+        Differences differences = new Differences(mostExamples);
+        List<Map<Command, String>> unmade =
+                histories.each(history -> new WhatIf(history, jars, lines).play(differences));
+        for (Command change : unmade.get(0).keySet()) {
+            if (unmade.stream().allMatch(partition -> partition.containsKey(change))) {
+                String refusals = unmade.stream()
+                        .map(partition -> partition.get(change))
+                        .distinct()
+                        .collect(Collectors.joining("; "));
+                throw new UnreadableException(
+                        "'" + CommandText.of(change) + "' could never be done: " + refusals, null);
+            }
+        }
+        return differences;
     }
 
     private List<Command> read(List<String> lines) {
@@ -116,24 +136,22 @@ public final class WhatIf {
         }
     }
 
-    /** Plays the journal, and keeps the first so many differences whole. */
-    public Differences run(int mostExamples) throws IOException {
-        Differences differences = new Differences(mostExamples);
+    /** Gives the changes that could not be made. */
+    private Map<Command, String> play(Differences differences) throws IOException {
+        long first = actual.sequence() + 1;
         history.play(actual.sequence(), logged -> {
             if (logged instanceof Entry entry) {
-                step(entry, differences);
+                step(entry, entry.sequence() == first, differences);
             }
         });
-        pending.forEach((change, refusal) -> {
-            throw new UnreadableException("'" + CommandText.of(change) + "' could never be done: " + refusal, null);
-        });
-        return differences;
+        return pending;
     }
 
-    private void step(Entry entry, Differences differences) {
+    private void step(Entry entry, boolean isFirst, Differences differences) {
+        differences.commands++;
         actual.apply(entry, null);
         Command command = translated(entry.command());
-        if (differences.commands++ == 0) {
+        if (isFirst) {
             makeChanges(entry, changes);
         }
         changed.apply(new Entry(entry.sequence(), entry.time(), entry.origin(), command), null);

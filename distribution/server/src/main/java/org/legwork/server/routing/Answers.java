@@ -36,6 +36,7 @@ final class Answers implements RouteContext {
     private static final long RETRY_NANOS = Duration.ofMillis(100).toNanos();
 
     private final RouteConfig config;
+    private final int partition;
     private final Path folder;
     private final Exchange exchange;
     private final Origin origin;
@@ -43,7 +44,8 @@ final class Answers implements RouteContext {
     // Guarded by this, which keeps an older word from overtaking a newer.
     private boolean connected;
 
-    Answers(RouteConfig config, Path folder, Exchange exchange) {
+    Answers(RouteConfig config, int partition, Path folder, Exchange exchange) {
+        this.partition = partition;
         this.config = config;
         this.folder = folder;
         this.exchange = exchange;
@@ -58,6 +60,11 @@ final class Answers implements RouteContext {
     @Override
     public String name() {
         return config.name();
+    }
+
+    @Override
+    public int partition() {
+        return partition;
     }
 
     @Override

@@ -37,6 +37,7 @@ import org.legwork.server.config.RouteConfig;
 
 /** Sorts the exchange's stock orders and trades into the routes' outboxes, and starts the routes once it is live. */
 public final class Router implements Listener, Closeable {
+    private final int partition;
     private final DataFolder data;
     private final boolean replicated;
     private final Map<String, RouteConfig> configs = new LinkedHashMap<>();
@@ -53,7 +54,8 @@ public final class Router implements Listener, Closeable {
     private long time;
 
     /** A wrong setting of a shipped bundle is reported now, with its line; a third party's, when its route opens. */
-    public Router(List<RouteConfig> routes, DataFolder data, List<Plugin> shipped, boolean replicated) {
+    public Router(List<RouteConfig> routes, int partition, DataFolder data, List<Plugin> shipped, boolean replicated) {
+        this.partition = partition;
         this.data = data;
         this.replicated = replicated;
         for (RouteConfig route : routes) {
@@ -209,8 +211,8 @@ public final class Router implements Listener, Closeable {
         exchange = live;
         for (RouteConfig config : configs.values()) {
             if (config.enabled()) {
-                Answers answers =
-                        new Answers(config, data.root().resolve("routes").resolve(config.name()), live);
+                Answers answers = new Answers(
+                        config, partition, data.root().resolve("routes").resolve(config.name()), live);
                 running.put(config.name(), answers);
                 Thread thread = Daemons.named("route-" + config.name() + "-keeper")
                         .newThread(new RouteThread(

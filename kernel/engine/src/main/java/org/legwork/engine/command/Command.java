@@ -12,6 +12,19 @@ public sealed interface Command {
     /** In place of a number: a market order's price, or what a replace or a broker's fill does not say. */
     long ABSENT = Long.MIN_VALUE;
 
+    /** It is about one listed class. */
+    sealed interface OnClass extends Command {
+        String className();
+    }
+
+    /** It is about one stock leg. */
+    sealed interface OnStockLeg extends Command {
+        long stockLeg();
+    }
+
+    /** Makes the engine one of several, which tells it how to {@link Numbering number} things. */
+    record Partition(int number) implements Command {}
+
     record ListClass(String name, Map<String, String> settings) implements Command {}
 
     record ListSeries(
@@ -23,9 +36,9 @@ public sealed interface Command {
 
     record SetLimit(Limit limit, int value) implements Command {}
 
-    record Enable(String feature, String className, boolean shadow, Map<String, String> settings) implements Command {}
+    record Enable(String feature, String className, boolean shadow, Map<String, String> settings) implements OnClass {}
 
-    record Disable(String feature, String className) implements Command {}
+    record Disable(String feature, String className) implements OnClass {}
 
     record Install(String source) implements Command {}
 
@@ -38,7 +51,7 @@ public sealed interface Command {
             long bid,
             long ask,
             @Nullable Boolean restricted,
-            @Nullable PriceRange bands) implements Command {}
+            @Nullable PriceRange bands) implements OnClass {}
 
     record Away(String series, long bid, long ask) implements Command {}
 
@@ -70,9 +83,9 @@ public sealed interface Command {
 
     record Wait(long millis) implements Command {}
 
-    record Halt(String className) implements Command {}
+    record Halt(String className) implements OnClass {}
 
-    record Open(String className) implements Command {}
+    record Open(String className) implements OnClass {}
 
     record Close() implements Command {}
 
@@ -83,13 +96,13 @@ public sealed interface Command {
             long stockLeg,
             long shares,
             long price,
-            @Nullable String execId) implements Command {}
+            @Nullable String execId) implements OnStockLeg {}
 
-    record StockReject(long stockLeg, String text, @Nullable String execId) implements Command {}
+    record StockReject(long stockLeg, String text, @Nullable String execId) implements OnStockLeg {}
 
-    record StockBust(long stockLeg, @Nullable String execId) implements Command {}
+    record StockBust(long stockLeg, @Nullable String execId) implements OnStockLeg {}
 
-    record Resolve(long stockLeg, boolean asFilled) implements Command {}
+    record Resolve(long stockLeg, boolean asFilled) implements OnStockLeg {}
 
     /** A verb that a bundle declares. The firm tells apart orders of one id. */
     record FeatureCommand(

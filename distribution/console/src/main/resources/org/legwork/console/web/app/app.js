@@ -67,16 +67,21 @@ function showFrame() {
     figure('Live orders', status.liveOrders),
     figure('Trades', status.trades),
     figure('Alerts', status.alerts),
-    status.members.map(memberView),
+    status.members.filter(isWorthShowing).map(memberView),
     h('span.clock', `${format.date(status.time)} ${format.time(status.time)} `, h('span.dim', 'New York')));
   const trouble = lost ?? current.failure;
   $('#trouble').hidden = !trouble;
   show($('#trouble'), trouble && `What is shown may be out of date: ${trouble}`);
 }
 
-function memberView({ id, address, standing, lag }) {
+// With several partitions the line would not hold every follower.
+function isWorthShowing({ standing }) {
+  return status.partitions === 1 || standing !== 'follower';
+}
+
+function memberView({ partition, id, address, standing, lag }) {
   const tone = { leader: 'good', follower: '' }[standing] ?? 'bad';
-  return badge(`Node ${id} ${standing}${lag ? `, ${format.count(lag)} behind` : ''}`, tone, address);
+  return badge(`${status.partitions > 1 ? `P${partition} node` : 'Node'} ${id} ${standing}${lag ? `, ${format.count(lag)} behind` : ''}`, tone, address);
 }
 
 function setTheme(theme) {

@@ -34,8 +34,9 @@ public final class FixBroker implements RoutingDestination {
 
     static final Key<String> HOST = word("host", "The broker's host.").orElse("127.0.0.1");
     static final Key<Integer> PORT = Key.integer("port", 1, 65_535, "The broker's port. It must be given.");
-    static final Key<String> SENDER_COMP_ID =
-            word("sender-comp-id", "The exchange's name on the session.").orElse("LEGWORK");
+    static final Key<String> SENDER_COMP_ID = word(
+                    "sender-comp-id", "The exchange's name on the session. Partition 1 adds -1 to it, and so on.")
+            .orElse("LEGWORK");
     static final Key<String> TARGET_COMP_ID =
             word("target-comp-id", "The broker's name on the session.").orElse("BROKER");
     static final Key<String> USERNAME = word("username", "Sent at logon, in tag 553.");

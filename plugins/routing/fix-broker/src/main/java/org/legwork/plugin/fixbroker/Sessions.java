@@ -28,7 +28,7 @@ final class Sessions {
     static Session create(RouteContext context, Application application) throws IOException {
         SessionID id = new SessionID(
                 FixVersions.BEGINSTRING_FIX44,
-                context.setting(FixBroker.SENDER_COMP_ID),
+                context.setting(FixBroker.SENDER_COMP_ID) + (context.partition() == 0 ? "" : "-" + context.partition()),
                 context.setting(FixBroker.TARGET_COMP_ID),
                 context.name());
         SessionSettings settings = new SessionSettings();

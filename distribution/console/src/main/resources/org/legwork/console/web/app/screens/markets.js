@@ -94,7 +94,7 @@ export function markets(params) {
   return { refresh, element: h('div.whole', element, nothing) };
 }
 
-function summaryView({ name, open, series, stock, settings }) {
+function summaryView({ name, partition, open, series, stock, settings }) {
   const figure = (label, value) => h('span', h('span.dim', label), ' ', value);
   const showSettings = () => dialog(`Settings of ${name}`, facts(...Object.entries(settings)), h('div.actions', closer('Close')));
   return [
@@ -105,6 +105,7 @@ function summaryView({ name, open, series, stock, settings }) {
     figure('Series', format.count(series)),
     figure('Tick', settings.tick),
     figure('Allocation', settings.allocation),
+    status.partitions > 1 && figure('Partition', String(partition)),
     h('span.tools.end', button('Settings', showSettings), isOperator && sessionButton(name, open)),
   ];
 }

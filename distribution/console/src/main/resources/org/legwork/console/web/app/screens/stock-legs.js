@@ -61,6 +61,7 @@ function brokersView(brokers) {
   if (!brokers.length) return empty('No broker is configured.');
   return table([
     ['Broker', broker => h('strong', broker.name)],
+    ...(brokers.some(broker => broker.partition) ? [['Partition', broker => String(broker.partition)]] : []),
     ['Bundle', broker => broker.via, 'dim'],
     ['Link', broker => (broker.connected ? badge('connected', 'good') : badge('disconnected', 'bad'))],
   ], brokers);

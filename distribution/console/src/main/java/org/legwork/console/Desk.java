@@ -1,36 +1,56 @@
 package org.legwork.console;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.legwork.engine.Inspector;
 import org.legwork.journal.Exchange;
+import org.legwork.journal.Listener;
 import org.legwork.journal.Machine;
 import org.legwork.journal.UnavailableException;
 import org.legwork.server.Replies;
 
-/** Asks the matching thread short questions. The console's listeners live on that thread, and are read there too. */
-final class Reader {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
-
+/** What the console keeps of one partition. It all lives on that partition's matching thread, and is read there too. */
+final class Desk {
     /** How many classes or trades one question looks at. Commands get their turn between two slices. */
     static final int SLICE = 100;
 
-    private final Exchange exchange;
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-    Reader(Exchange exchange) {
-        this.exchange = exchange;
+    final int partition;
+    final AuditTrail audit;
+    final Stops stops = new Stops();
+    final Tape tape = new Tape();
+    final Ticker ticker = new Ticker();
+    private @Nullable Exchange exchange;
+
+    Desk(int partition) {
+        this.partition = partition;
+        this.audit = new AuditTrail(partition == 0);
     }
 
-    /** The answer must hold no view: it is used on another thread. */
+    List<Listener> listeners() {
+        return List.of(audit, stops, tape, ticker);
+    }
+
+    void open(Exchange live) {
+        exchange = live;
+    }
+
+    /** Asks a short question. The answer must hold no view: it is used on another thread. */
     <T> T ask(Function<Inspector, T> question) {
         return askMachine(machine -> question.apply(machine.inspector()));
     }
 
     <T> T askMachine(Function<Machine, T> question) {
-        return Replies.await(exchange.read(question)
+        return Replies.await(requireNonNull(exchange)
+                .read(question)
                 .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
                 .exceptionallyCompose(thrown -> CompletableFuture.failedFuture(
                         thrown instanceof TimeoutException

@@ -1,0 +1,88 @@
+package org.legwork.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.legwork.cli.Eventually.eventually;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.legwork.cluster.LoopbackCluster;
+import org.legwork.kit.EmbeddedExchange;
+
+/** Two partitions, each a cluster of the same three processes, behind one FIX session. */
+@DisabledOnOs(OS.WINDOWS)
+class PartitionedClusterIT {
+    private static final String TABLE = "[partitions]\n1 = ['ABC']\n";
+
+    @TempDir
+    Path root;
+
+    @Test
+    void theGatewaysMemberIsKilledWithOrdersInFlightForBoth() throws Exception {
+        Path single = Files.createDirectory(root.resolve("single"));
+        Files.writeString(single.resolve("legwork.toml"), TABLE);
+        String secret;
+        try (EmbeddedExchange seed = EmbeddedExchange.start(single, 0, 0)) {
+            seed.ctl(
+                    "firm ALFA give-ups=0005",
+                    "class XYZ",
+                    "class ABC",
+                    "series X XYZ990115P00100000",
+                    "series A ABC990115P00100000",
+                    "order inherited buy 1 A 0.50 firm=ALFA");
+            secret = seed.addLogin("ALFA", "member");
+        }
+        try (LoopbackCluster cluster = new LoopbackCluster(
+                Shipped.HOME, root, TABLE, "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData")) {
+            Files.copy(
+                    single.resolve("logins"),
+                    Files.createDirectories(cluster.data(0).root()).resolve("logins"));
+            cluster.start(0, "--seed", single.toString());
+            for (int id : List.of(1, 2)) {
+                cluster.copyLogins(0, id);
+                cluster.start(id);
+            }
+            for (int id = 0; id < LoopbackCluster.MEMBERS; id++) {
+                cluster.awaitReady(id);
+            }
+            int leader = cluster.awaitLeader();
+            Path survivor = cluster.data((leader + 1) % 3).root();
+            assertThat(Cli.run("cluster", "--data", survivor).ok())
+                    .containsSubsequence("Partition 0", "leader", "Partition 1", "leader");
+
+            List<Integer> ports = List.of(cluster.fixPort(0), cluster.fixPort(1), cluster.fixPort(2));
+            try (FailingOver alfa = new FailingOver(ports, secret)) {
+                eventually(() -> assertThat(alfa.isLoggedOn()).isTrue());
+                trade(alfa);
+                eventually(() -> assertThat(alfa.reports).hasSizeGreaterThan(20));
+                trade(alfa);
+                cluster.kill(leader);
+                trade(alfa);
+                alfa.hasEveryFillOnce();
+                assertThat(Desk.events(
+                                Cli.run("ctl", "--data", survivor, "cancel inherited firm=ALFA")
+                                        .ok(),
+                                "cancelled"))
+                        .hasSize(1);
+                eventually(() -> assertThat(Desk.events(
+                                Cli.run("replay", "--data", survivor, "--verify")
+                                        .ok(),
+                                "trade"))
+                        .extracting(trade -> trade.get("id"))
+                        .hasSize(alfa.sent.get() / 2)
+                        .doesNotHaveDuplicates()
+                        .contains("T1", "T1000000000001"));
+            }
+        }
+    }
+
+    private static void trade(FailingOver alfa) {
+        for (int i = 0; i < 200; i++) {
+            alfa.order(i % 4 < 2 ? "XYZ" : "ABC");
+        }
+    }
+}
