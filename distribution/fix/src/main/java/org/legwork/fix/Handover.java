@@ -28,7 +28,6 @@ final class Handover implements Listener {
     /** More messages than a leader sends after its last bookmark. The login asks for them, and gets a gap fill. */
     private static final int SKIPPED = 1_000_000;
 
-    private final Seats seats;
     private final List<Unconfirmed> kept;
 
     /** What this leader last put in the log. Guarded by this. */
@@ -38,7 +37,7 @@ final class Handover implements Listener {
     private volatile @Nullable Exchange term;
 
     Handover(Seats seats, int partitions) {
-        this.seats = seats;
+
         this.kept = IntStream.range(0, partitions)
                 .mapToObj(partition -> new Unconfirmed(partition, seats))
                 .toList();

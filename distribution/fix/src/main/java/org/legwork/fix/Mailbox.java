@@ -102,12 +102,13 @@ final class Mailbox implements Closeable {
             switch (in.integer()) {
                 case WAITING -> waiting.add(offset);
                 case SENT -> uncommitted.put(in.integer(), offset);
-                default -> {
+                case STATE -> {
                     committed = State.read(in);
                     committedSize = end;
                     uncommitted.forEach(this::index);
                     uncommitted.clear();
                 }
+                default -> throw new IOException(path + ": the record at offset " + offset + " is of a later release");
             }
         });
         State state = committed;

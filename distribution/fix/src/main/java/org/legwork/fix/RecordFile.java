@@ -17,7 +17,7 @@ import org.legwork.journal.ByteSource;
 /** An append-only file of checksummed records, which are found again by their offsets. */
 final class RecordFile implements Closeable {
     interface Visitor {
-        void visit(long offset, long end, ByteSource record);
+        void visit(long offset, long end, ByteSource record) throws IOException;
     }
 
     private static final int HEADER = 2 * Integer.BYTES;

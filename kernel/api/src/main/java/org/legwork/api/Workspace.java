@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * upgrade, a snapshot and a restart. Calls that only judge get no workspace, since a later check may still refuse.
  */
 public interface Workspace extends Context {
-    /** Stores a number for this feature, shared by all classes. Zero forgets it. */
+    /** Stores a number for this feature, shared by all classes of the partition. Zero forgets it. */
     void remember(String key, long value);
 
     /** Stores an amount of dollars in the same way, for {@link #recallPrice}. */

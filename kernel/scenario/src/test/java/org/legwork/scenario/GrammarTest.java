@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,7 +63,10 @@ class GrammarTest {
 
             assertThat(CommandText.of(command)).isEqualTo(Line.parse(text));
         }
-        assertThat(kinds).containsExactlyInAnyOrder(Command.class.getPermittedSubclasses());
+        assertThat(kinds)
+                .containsExactlyInAnyOrderElementsOf(Stream.of(Command.class.getDeclaredClasses())
+                        .filter(Class::isRecord)
+                        .toList());
     }
 
     @Test

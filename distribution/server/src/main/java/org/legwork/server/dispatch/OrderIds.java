@@ -148,7 +148,9 @@ final class OrderIds {
 
         @Override
         public void fill(OrderView order, int quantity, long price, long tradeId, @Nullable StockLegRecord stock) {
-            touch(order.firm(), order.id());
+            if (order.leaves() == 0) {
+                touch(order.firm(), order.id());
+            }
         }
 
         private void touch(String firm, String id) {
