@@ -111,6 +111,40 @@ class ServerIT {
     }
 
     @Test
+    void anOrderEndsWithItsDateOrItsSeriesThoughTheClassNeverCloses() throws IOException {
+        start("");
+        ctl(
+                Desk.SET_UP,
+                "series LAST XYZ300304C00100000",
+                "series NEXT XYZ300315C00100000",
+                "strategy CALENDAR -1:LAST +1:NEXT",
+                "order expiring buy 1 LAST 1.00 tif=gtc",
+                "order spread buy 1 CALENDAR 0.01 tif=gtc",
+                "order dated buy 1 NEXT 1.10 tif=gtd expires=2030-03-04",
+                "order lasting buy 1 NEXT 1.00 tif=gtc");
+
+        now.set(Instant.parse("2030-03-05T05:00:00Z"));
+        ctl("order seller sell 2 NEXT 1.00");
+
+        String day = Cli.run("replay", "--data", data, "--verify").ok();
+        assertThat(Desk.events(day, "cancelled").stream().map(event -> event.get("order") + " " + event.get("reason")))
+                .containsExactly("expiring expired", "spread expired", "dated expired");
+        assertThat(Desk.events(day, "trade").stream().map(event -> event.get("buy")))
+                .containsExactly("lasting");
+    }
+
+    @Test
+    void loadsAChainWithoutItsClock() throws IOException {
+        start("");
+        Path chain = Files.writeString(
+                root.resolve("chain.csv"), "symbol,bid,ask,quote date\nXYZ300315C00100000,1.00,1.10,2030-03-04\n");
+
+        assertThat(ctl("chain " + chain, "show XYZ300315C00100000"))
+                .contains("nbo=1.10")
+                .doesNotContain("refused");
+    }
+
+    @Test
     void afterTwoHundredUpgradesTheOldClassLoadersAreCollected() throws IOException {
         start("");
         Path control = Desk.control(root, "1.0.0");

@@ -127,7 +127,8 @@ final class OrderWriter {
         StringBuilder text = new StringBuilder("167=MLEG|555=" + legs.size());
         for (NamedLeg leg : legs) {
             require(leg.ratio() != 0, "a leg with no side");
-            OsiSymbol option = symbol(leg.name());
+            OsiSymbol named = symbol(leg.name());
+            OsiSymbol option = named == null || named.root().equals(leg.name()) ? null : named;
             text.append("|654=")
                     .append(leg.name())
                     .append(

@@ -89,7 +89,9 @@ public final class Commands {
                 known,
                 file -> {
                     requireOperator.run();
-                    return Chain.lines(file, note -> {});
+                    return Chain.lines(file, note -> {}).stream()
+                            .filter(line -> !line.startsWith("clock "))
+                            .toList();
                 });
         Scenario only = reader.read("line", text, folder).scenarios().get(0);
         if (only.line() != 0) {

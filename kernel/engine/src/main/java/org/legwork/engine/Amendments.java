@@ -133,8 +133,10 @@ final class Amendments {
         LiveOrder order = kernel.orders.index.find(firm, id);
         if (order != null && firm == null && kernel.orders.index.isShared(order)) {
             kernel.events.refused(ambiguous(id));
-        } else if (order == null || order.leaves == 0) {
+        } else if (order == null) {
             kernel.events.refused(kernel.routine.notLive(id));
+        } else if (order.leaves == 0) {
+            kernel.events.refused(Why.of("not-live", "order " + id + " has matched, and waits for its stock"));
         } else if (isAuctioned(order)) {
             kernel.events.refused(Why.of("in-auction", id + " cannot be changed until its auction ends"));
         } else {

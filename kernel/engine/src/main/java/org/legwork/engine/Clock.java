@@ -46,21 +46,18 @@ final class Clock {
 
     /** Each timer fires at its own instant, and the books settle before the next. */
     void advanceTo(long time) {
-        while (nextDue() <= time) {
-            Timer timer = requireNonNull(timers.pollFirst());
-            moveTo(timer.due());
-            fire(timer.task());
+        while (Math.min(nextDue(), midnight) <= time) {
+            if (midnight <= nextDue()) {
+                set(Math.min(nextDue(), time));
+                kernel.sessions.beginDay();
+            } else {
+                Timer timer = requireNonNull(timers.pollFirst());
+                now = Math.max(now, timer.due());
+                fire(timer.task());
+            }
             kernel.reevaluation.settle();
         }
-        moveTo(time);
-    }
-
-    private void moveTo(long time) {
-        if (time >= midnight) {
-            set(time);
-        } else if (time > now) {
-            now = time;
-        }
+        now = Math.max(now, time);
     }
 
     /** A bundle's timer runs for a millisecond at least, so one that restarts itself cannot hold the clock still. */

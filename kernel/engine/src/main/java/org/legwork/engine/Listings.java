@@ -178,8 +178,8 @@ final class Listings {
         List<OptionLeg> options = new ArrayList<>();
         List<StrategyShape.Shares> stocks = new ArrayList<>();
         for (NamedLeg leg : legs) {
-            ListedSeries series = classes.containsKey(leg.name()) ? seriesByName.get(leg.name()) : series(leg.name());
             ListedClass stock = classes.get(leg.name());
+            ListedSeries series = stock == null ? series(leg.name()) : null;
             if (series != null) {
                 options.add(new OptionLeg(series, leg.ratio()));
             } else if (stock != null) {

@@ -193,8 +193,9 @@ final class Packages {
             kernel.events.cancelled(order, held.quantity, why);
             kernel.orders.retireIfDone(order);
         }
-        if (!leg.progress().failed() && !leg.isBusted()) {
-            kernel.events.stockRequest(ended, leg.filled() > 0);
+        // A bust undoes only what had filled: the rest may still be working at the broker.
+        if (!leg.progress().failed() && (!leg.isBusted() || leg.filled() < leg.shares())) {
+            kernel.events.stockRequest(ended, leg.filled() > 0 && !leg.isBusted());
         }
     }
 

@@ -1,5 +1,6 @@
 package org.legwork.engine;
 
+import org.jspecify.annotations.Nullable;
 import org.legwork.api.Side;
 import org.legwork.api.Words;
 import org.legwork.engine.event.Why;
@@ -24,6 +25,7 @@ final class Routine implements Why {
     private Side side = Side.BUY;
     private int quantity;
     private long debit;
+    private @Nullable Enablement heldBy;
 
     Why notLive(String id) {
         kind = Kind.NOT_LIVE;
@@ -37,6 +39,7 @@ final class Routine implements Why {
         side = order.side;
         quantity = order.leaves;
         debit = reference;
+        heldBy = order.supervision != null && reference == order.maxDebit ? order.supervision.heldBy : null;
         return this;
     }
 
@@ -55,6 +58,9 @@ final class Routine implements Why {
     @Override
     public String text() {
         String limit = Debit.isPrice(debit) ? "at " + Debit.price(side, debit) : "at any price";
+        if (heldBy != null) {
+            limit += ", where " + heldBy.name() + " held it";
+        }
         return switch (kind) {
             case USER -> "";
             case NOT_LIVE -> "order " + orderId + " is finished or unknown";

@@ -64,7 +64,7 @@ final class Sessions {
 
     /** A date may pass with no close after it, as on a weekend, and then its orders must not reach the opening. */
     private <O extends LiveOrder> List<O> withoutLapsed(List<O> orders) {
-        orders.stream().filter(order -> lastDay(order) < kernel.clock.today).forEach(this::expire);
+        orders.stream().filter(this::hasLapsed).forEach(this::expire);
         orders.removeIf(order -> order.leaves == 0);
         return orders;
     }
@@ -91,6 +91,22 @@ final class Sessions {
         }
     }
 
+    /** A server without trading hours never closes, and an expired series must not go on trading there. */
+    void beginDay() {
+        if (kernel.venue != Venue.SERVER) {
+            return;
+        }
+        for (LiveOrder order : kernel.orders.matching(live -> live.listedClass().open && hasLapsed(live))) {
+            if (order.leaves > 0) {
+                expire(order);
+            }
+        }
+    }
+
+    private boolean hasLapsed(LiveOrder order) {
+        return lastDay(order) < kernel.clock.today;
+    }
+
     private boolean outlastsToday(LiveOrder order) {
         TimeInForce tif = order.terms.timeInForce;
         return (tif == TimeInForce.GTC || tif == TimeInForce.GTD) && lastDay(order) > kernel.clock.today;
@@ -107,6 +123,6 @@ final class Sessions {
     private void expire(LiveOrder order) {
         long day = Math.min(lastDay(order), kernel.clock.today);
         String what = day == order.tradable().expiryDay() ? "its series expired" : "its time in force ended";
-        kernel.orders.cancel(order, Why.of("expired", what + " on " + LocalDate.ofEpochDay(day)));
+        kernel.controls.cancelWherever(order, Why.of("expired", what + " on " + LocalDate.ofEpochDay(day)));
     }
 }

@@ -51,7 +51,7 @@ final class Directory {
     }
 
     private @Nullable Integer ofLeg(String name) {
-        Integer found = names.getOrDefault(name, classes.get(name));
+        Integer found = classes.getOrDefault(name, names.get(name));
         return found != null ? found : ofSymbol(name);
     }
 

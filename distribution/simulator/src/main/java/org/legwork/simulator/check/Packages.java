@@ -166,7 +166,7 @@ final class Packages {
             if (waiting.remove(leg)) {
                 reports.release(execution, true);
             }
-            if (!leg.failed && !leg.busted) {
+            if (!leg.failed && (!leg.busted || leg.filled < leg.stock.shares())) {
                 toUndo.add(leg);
             }
         }
@@ -183,7 +183,7 @@ final class Packages {
         Pending leg = get(request.id());
         boolean undoes = toUndo.remove(leg);
         PACKAGES.require(
-                undoes ? request.bust() == (leg.filled > 0) : leg.isWaiting() && !request.bust(),
+                undoes ? request.bust() == (leg.filled > 0 && !leg.busted) : leg.isWaiting() && !request.bust(),
                 "S-8: the broker was asked for the wrong thing about {}",
                 leg);
     }
