@@ -71,6 +71,8 @@
       <field name="TimeInForce" required="N"/>
       <field name="TransactTime" required="N"/>
       <field name="ExecInst" required="N"/>
+      <field name="MinQty" required="N"/>
+      <field name="MaxFloor" required="N"/>
       <field name="OpenClose" required="N"/>
       <field name="ExpireTime" required="N"/>
       <field name="ExpireDate" required="N"/>
@@ -132,6 +134,8 @@
       <field name="TimeInForce" required="N"/>
       <field name="TransactTime" required="N"/>
       <field name="ExecInst" required="N"/>
+      <field name="MinQty" required="N"/>
+      <field name="MaxFloor" required="N"/>
       <field name="OpenClose" required="N"/>
       <field name="ExpireTime" required="N"/>
       <field name="ExpireDate" required="N"/>
@@ -535,6 +539,8 @@
     <field number="102" name="CxlRejReason" type="INT"/>
     <field number="103" name="OrdRejReason" type="INT"/>
     <field number="108" name="HeartBtInt" type="INT"/>
+    <field number="110" name="MinQty" type="QTY"/>
+    <field number="111" name="MaxFloor" type="QTY"/>
     <field number="112" name="TestReqID" type="STRING"/>
     <field number="115" name="OnBehalfOfCompID" type="STRING"/>
     <field number="117" name="QuoteID" type="STRING"/>

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
 import org.legwork.api.Words;
 import org.legwork.server.access.Login;
@@ -44,6 +45,9 @@ final class LoginCommand {
 
     @CommandLine.Command(name = "list", description = "Lists the logins.")
     void list(@CommandLine.Mixin DataOption data) throws IOException {
+        if (!Files.isDirectory(data.folder().root())) {
+            throw new IOException(data.folder().root() + " is no data folder; name one with --data");
+        }
         for (Login login : new Logins(data.folder()).all()) {
             terminal.out()
                     .println(login.name() + " " + Words.of(login.role())

@@ -56,6 +56,9 @@ final class PluginProject {
             throw new IOException("bad group " + Line.quote(group) + ", expected a Java package such as com.example");
         }
         Folders.requireEmpty(folder);
+        if (Files.exists(home.bundles().resolve(name + ".jar"))) {
+            throw new IOException(name + " is a shipped bundle, which yours would replace; choose another name");
+        }
         String source = template(Words.of(kind) + ".java.txt");
         String word = name.replace("-", "");
         String javaPackage = group + "." + (SourceVersion.isName(word) ? word : word + "plugin");

@@ -159,6 +159,9 @@ class ArchiveIT {
         assertThat(Cli.run("new-plugin", "routing", home.resolve("bin")).err()).contains("exists already");
         assertThat(Cli.run("new-plugin", "routing", folder.resolve("My Route")).err())
                 .contains("bad name \"My Route\"");
+        assertThat(Cli.run("new-plugin", "risk-control", folder.resolve("max-size"))
+                        .err())
+                .contains("shipped bundle");
         assertThat(Cli.run("new-plugin", "control", folder.resolve("x")).err())
                 .contains("expected one of risk-control");
     }

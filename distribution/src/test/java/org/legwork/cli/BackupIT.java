@@ -57,6 +57,8 @@ class BackupIT {
         assertThat(Cli.run("replay", "--verify", "--data", restored).ok())
                 .contains("> accepted order=o" + (before - 1) + " ");
         assertThat(Cli.run("login", "list", "--data", restored).ok()).contains("ALFA member");
+        assertThat(Cli.run("login", "list", "--data", restored.resolve("typo")).err())
+                .contains("no data folder");
 
         try (ServerProcess next = new ServerProcess(nextRelease(), List.of(), restored).ready()) {
             assertThat(next.log()).contains("legwork ctl install max-size").doesNotContain("WARN");

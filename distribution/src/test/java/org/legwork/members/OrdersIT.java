@@ -365,6 +365,8 @@ class OrdersIT {
             {"78", "As", cross + SIDES.replace("78=2", "78=1")},
             {"80", "As", cross + SIDES.replace("80=1000", "80=999")},
             {"11", "As", cross + SIDES.replace("11=c2", "11=c2,B:1")},
+            {"110", "D", simple + "44=1.15|110=5"},
+            {"111", "D", simple + "44=1.15|111=5"},
             {"22624", "As", cross + SIDES + "|22624=5"}
         };
         for (String[] bad : cases) {

@@ -98,7 +98,9 @@ final class OptionReader {
     private OsiSymbol assembled(Row row) throws Unusable, IOException {
         String root = root(row);
         LocalDate expiry = dates.date(row, Field.EXPIRY)
-                .orElseThrow(() -> new Unusable("the expiry is not a date", Report.quoted(row.get(Field.EXPIRY))));
+                .orElseThrow(() -> new Unusable(
+                        "the expiry is not a date with one reading, such as 2027-01-15",
+                        Report.quoted(row.get(Field.EXPIRY))));
         Right right = right(row)
                 .orElseThrow(() -> new Unusable("the right is not call or put", Report.quoted(row.get(Field.RIGHT))));
         try {

@@ -207,6 +207,7 @@ class ChainTest {
             2027-01-04,XYZ,2027-01-15,90,C,#REF!,2,,  | option: the bid is not a price (line 4: "#REF!")
             2027-01-04,XYZ,2027-01-15,90,C,1,1e99,,   | option: the ask is not a price
             2027-01-04,XYZ,2027-02-30,90,C,1,2,,      | option: the expiry is not a date
+            2027-01-04,XYZ,15-01-27,90,C,1,2,,        | option: the expiry is not a date with one reading
             2027-01-04,XYZ,2027-01-15,0,C,1,2,,       | option: the strike is not from
             2027-01-04,XYZ,2027-01-15,90,X,1,2,,      | option: the right is not call or put
             2027-01-04,X Y Z,2027-01-15,90,C,1,2,,    | option: expected an OSI symbol, or a root

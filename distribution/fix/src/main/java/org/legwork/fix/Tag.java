@@ -46,6 +46,8 @@ final class Tag {
     static final int CXL_REJ_REASON = 102;
     static final int ORD_REJ_REASON = 103;
     static final int HEART_BT_INT = 108;
+    static final int MIN_QTY = 110;
+    static final int MAX_FLOOR = 111;
     static final int TEST_REQ_ID = 112;
     static final int ON_BEHALF_OF_COMP_ID = 115;
     static final int QUOTE_ID = 117;

@@ -46,6 +46,13 @@ final class TermsReader {
 
     /** Reads what only an order for a book may say. */
     TermsReader forBook() {
+        // Ignoring either would trade or show what the member asked us not to.
+        if (fields.get(Tag.MIN_QTY, Fields::asWhole, 0L) > 1) {
+            throw Malformed.wrong(Tag.MIN_QTY, "is not offered; all-or-none is 18=G");
+        }
+        if (fields.get(Tag.MAX_FLOOR, Fields::asWhole, 0L) > 0) {
+            throw Malformed.wrong(Tag.MAX_FLOOR, "asks for a reserve order, which is not offered");
+        }
         TimeInForce tif = fields.get(Tag.TIME_IN_FORCE, Dialect.TIMES_IN_FORCE::read, TimeInForce.DAY);
         with("tif", tif == TimeInForce.DAY ? null : tif);
         if (tif == TimeInForce.GTD) {
