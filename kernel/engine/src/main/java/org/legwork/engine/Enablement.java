@@ -86,7 +86,10 @@ final class Enablement implements Workspace {
 
     RiskControl control() {
         requireNotHung();
-        return requireNonNull(control);
+        if (control == null) { // Not requireNonNull, whose generic result would be cast again.
+            throw new IllegalStateException(name() + " is no risk control");
+        }
+        return control;
     }
 
     OrderType orderType() {

@@ -11,11 +11,12 @@ import org.jspecify.annotations.Nullable;
  * price in use, so that finding a price, or the next best, is arithmetic rather than a search.
  */
 final class Ladder {
-    /** Stands in until the first order comes, and is never added to. */
-    static final Ladder EMPTY = new Ladder();
-
     private static final int PAGE_BITS = 4;
     private static final int PAGE_SIZE = 1 << PAGE_BITS;
+    private static final Page[] NO_PAGES = {};
+
+    /** Stands in until the first order comes, and is never added to. */
+    static final Ladder EMPTY = new Ladder();
 
     static final class Page {
         /** For each price its oldest order and then its newest, so that joining a queue reads no other order. */
@@ -35,9 +36,13 @@ final class Ladder {
     }
 
     /** The pages in use, the best last. */
-    private Page[] pages = new Page[2];
+    private Page[] pages = NO_PAGES;
 
     private int size;
+
+    /** Most of a market's series show one quote, so an order gets no page until another joins it. */
+    private @Nullable SimpleOrder lone;
+
     long best = Debit.NONE;
 
     /** The first in the queue at a debit; {@link SimpleOrder#behind} leads to the rest. */
@@ -48,7 +53,7 @@ final class Ladder {
         }
         long cents = debit / Debit.CENT;
         int position = find(cents >> PAGE_BITS);
-        return position < 0 ? null : pages[position].ends[2 * slot(cents)];
+        return position >= 0 ? pages[position].ends[2 * slot(cents)] : debit == best ? lone : null;
     }
 
     /** The best debit in use that is worse than {@code debit}. */
@@ -74,6 +79,20 @@ final class Ladder {
     }
 
     void add(SimpleOrder order, Spares spares) {
+        order.behind = null;
+        best = Math.max(best, order.shownDebit);
+        if (size == 0) {
+            if (lone == null) {
+                lone = order;
+                return;
+            }
+            enqueue(lone, spares);
+            lone = null;
+        }
+        enqueue(order, spares);
+    }
+
+    private void enqueue(SimpleOrder order, Spares spares) {
         long cents = order.shownDebit / Debit.CENT;
         int position = find(cents >> PAGE_BITS);
         Page page = position >= 0 ? pages[position] : insert(~position, cents >> PAGE_BITS, spares);
@@ -87,12 +106,15 @@ final class Ladder {
         page.ends[2 * slot + 1] = order;
         page.occupied |= 1 << slot;
         order.ahead = newest;
-        order.behind = null;
         order.page = page;
-        best = Math.max(best, order.shownDebit);
     }
 
     void remove(SimpleOrder order, Spares spares) {
+        if (size == 0) {
+            lone = null;
+            best = Debit.NONE;
+            return;
+        }
         Page page = requireNonNull(order.page);
         int slot = slot(order.shownDebit / Debit.CENT);
         SimpleOrder ahead = order.ahead;
@@ -155,7 +177,7 @@ final class Ladder {
         Page page = spares.pages.isEmpty() ? new Page() : spares.pages.removeLast();
         page.index = index;
         if (size == pages.length) {
-            pages = Arrays.copyOf(pages, 2 * size);
+            pages = Arrays.copyOf(pages, Math.max(2, 2 * size));
         }
         System.arraycopy(pages, position, pages, position + 1, size++ - position);
         pages[position] = page;

@@ -14,7 +14,9 @@ import org.legwork.engine.pricing.LegMarket;
 final class ListedSeries extends Tradable implements Series, Leg {
     private final OsiSymbol symbol;
     private final int multiplier;
-    private final int expiryDay;
+
+    /** Sixteen bits reach past 2099, a symbol's last year, and make each series eight bytes smaller. */
+    private final char expiryDay;
 
     /** Its place in the order of listing. */
     final int number;
@@ -47,7 +49,7 @@ final class ListedSeries extends Tradable implements Series, Leg {
         this.name = name;
         this.symbol = symbol;
         this.multiplier = multiplier;
-        this.expiryDay = (int) symbol.expiry().toEpochDay();
+        this.expiryDay = (char) symbol.expiry().toEpochDay();
     }
 
     BookSide book(Side side) {

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class OrderIndex {
     private static final int FREE = 0;
 
+    /** Spare slots save mispredicted probes, which matters only while the table fits in a cache. */
+    private static final int LARGE = 1 << 20;
+
     private int[] hashes = new int[1 << 10];
     private @Nullable LiveOrder[] orders = new LiveOrder[hashes.length];
     private int size;
@@ -48,7 +51,7 @@ final class OrderIndex {
     }
 
     void add(LiveOrder order) {
-        if (++size > hashes.length / 4) {
+        if (++size > hashes.length / (hashes.length < LARGE ? 4 : 2)) {
             List<LiveOrder> all = matching(any -> true);
             hashes = new int[2 * hashes.length];
             orders = new LiveOrder[hashes.length];

@@ -49,7 +49,7 @@ class LadderTest {
             }
 
             assertThat(ladder.best).isEqualTo(model.isEmpty() ? Debit.NONE : model.lastKey());
-            for (long debit : new long[] {order.shownDebit, anyDebit.getAsLong()}) {
+            for (long debit : new long[] {order.shownDebit, anyDebit.getAsLong(), Debit.NONE}) {
                 List<SimpleOrder> queue = model.getOrDefault(debit, List.of());
                 assertThat(Stream.iterate(ladder.oldestAt(debit), Objects::nonNull, next -> next.behind)
                                 .toList())
