@@ -21,7 +21,9 @@ import org.legwork.engine.Engine;
 
 /** A QCC with Stock of four option legs, from entry to its stock order, over a simple order. */
 public final class Crosses implements Benchmark {
-    private static final int BATCHES = 200;
+    /** Enough that the compiler has finished with a cross's long path before the first timed pass. */
+    private static final int BATCHES = 2_000;
+
     private static final int CROSSES_A_BATCH = 100;
     private static final int SIMPLE_PAIRS = 500_000;
     private static final int MOST_LEGS = 12;
