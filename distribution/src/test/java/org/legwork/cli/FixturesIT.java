@@ -10,15 +10,17 @@ import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.legwork.members.Member;
 
 /**
  * Data folders that earlier releases wrote. Never change one: add another when a format changes. Each was stopped
  * cleanly once and then killed, so it has a snapshot, a sealed ledger and a tail; {@code legwork replay} shows its day.
  */
 class FixturesIT {
-    @ParameterizedTest
-    @ValueSource(strings = "format-1.zip")
-    void itOpensWholeAndTradesOn(String name, @TempDir Path data) throws IOException {
+    @TempDir
+    Path data;
+
+    private void unpack(String name) throws IOException {
         try (ZipInputStream zip = new ZipInputStream(
                 Files.newInputStream(Shipped.ROOT.resolve("distribution/src/test/fixtures/" + name)))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
@@ -27,6 +29,12 @@ class FixturesIT {
             }
         }
         assertThat(Cli.run("replay", "--data", data, "--verify").err()).contains("verified");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = "format-1.zip")
+    void itOpensWholeAndTradesOn(String name) throws IOException {
+        unpack(name);
         assertThat(Cli.run("login", "list", "--data", data).ok()).isEqualTo("ALFA member firm=ALFA\n");
         try (ServerProcess server = ServerProcess.start(data)) {
             assertThat(server.log()).doesNotContain("passing over", "ERROR");
@@ -44,6 +52,29 @@ class FixturesIT {
             assertThat(server.ctl("review T2"))
                     .as("T2 is in the sealed ledger")
                     .containsPattern("reason=(too-late|already-ruled)");
+        }
+    }
+
+    /** ALFA entered an order in each of two partitions and logged out, and then both orders traded. */
+    @ParameterizedTest
+    @ValueSource(strings = "format-1-partitions.zip")
+    void aMemberGoesOnWithItsNumbersAndGetsWhatItMissed(String name) throws IOException {
+        unpack(name);
+        Cli.run("login", "remove", "ALFA", "--data", data).ok();
+        String added = Cli.run("login", "add", "ALFA", "--role", "member", "--data", data)
+                .ok()
+                .strip();
+        try (ServerProcess server = ServerProcess.start(data);
+                Member alfa = new Member("ALFA", server.fixPort())) {
+            alfa.nextOut = 5;
+            alfa.logOn(added.substring(added.lastIndexOf(' ') + 1), "");
+            alfa.expect("34=6|11=a1|150=1|32=2");
+            alfa.expect("34=7|11=x1|150=1|32=3");
+            alfa.send("2", "7=2|16=2");
+            alfa.expect("34=2|43=Y|11=x1|150=0|17=31-1");
+            alfa.send("F", "11=a2|41=a1");
+            alfa.expect("150=4|41=a1|37=10000000000000001|14=2");
+            assertThat(server.log()).doesNotContain("passing over", "ERROR");
         }
     }
 }
