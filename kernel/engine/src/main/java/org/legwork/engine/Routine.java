@@ -58,7 +58,7 @@ final class Routine implements Why {
     @Override
     public String text() {
         String limit = Debit.isPrice(debit) ? "at " + Debit.price(side, debit) : "at any price";
-        if (heldBy != null) {
+        if (heldBy != null && heldBy.active) { // A snapshot does not keep one that was disabled.
             limit += ", where " + heldBy.name() + " held it";
         }
         return switch (kind) {
