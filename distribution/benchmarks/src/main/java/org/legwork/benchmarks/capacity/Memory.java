@@ -8,7 +8,7 @@ import org.legwork.benchmarks.Exchange;
 import org.legwork.benchmarks.Run;
 import org.legwork.benchmarks.Tally;
 
-/** A million listed series, then an order resting in each: the dearest way to spread them. Names and ids count too. */
+/** A million listed series, then an order resting in each. Names and ids count too. */
 public final class Memory implements Benchmark {
     private static final int CLASSES = 1_000;
     private static final int SERIES_A_CLASS = 1_000;

@@ -51,7 +51,6 @@ final class Locator {
     /** Null if it names what no partition has. */
     @Nullable
     Integer find(Command command) {
-
         if (command instanceof Command.NewOrder c) {
             return directory.ofInstrument(c.instrument());
         } else if (command instanceof Command.Cancel c) {
