@@ -6,7 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -101,13 +103,16 @@ class PartitionedApiIT {
     @Test
     void thePagesOfASearchHoldEveryTradeOnce() throws Exception {
         List<String> ids = new ArrayList<>();
+        List<Instant> times = new ArrayList<>();
         for (String query = ""; query != null; ) {
             JsonNode page = get("/trades" + query);
             page.get("trades").forEach(trade -> ids.add(trade.get("id").asText()));
+            page.get("trades")
+                    .forEach(trade -> times.add(Instant.parse(trade.get("time").asText())));
             query = page.hasNonNull("next") ? "?before=" + page.get("next").asText() : null;
         }
         assertThat(ids).hasSize(122).doesNotHaveDuplicates();
-        assertThat(ids.subList(0, 2)).containsExactlyInAnyOrder("T61", "T1000000000061");
+        assertThat(times).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(get("/trades?q=b1").at("/trades/0/id").asText()).isEqualTo("T1000000000002");
     }
 }
