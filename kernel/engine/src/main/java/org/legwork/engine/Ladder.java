@@ -40,7 +40,7 @@ final class Ladder {
 
     private int size;
 
-    /** Most of a market's series show one quote, so an order gets no page until another joins it. */
+    /** A page is larger than an order, so one that rests alone gets none until another joins it. */
     private @Nullable SimpleOrder lone;
 
     long best = Debit.NONE;

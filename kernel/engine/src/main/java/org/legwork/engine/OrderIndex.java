@@ -51,7 +51,7 @@ final class OrderIndex {
     }
 
     void add(LiveOrder order) {
-        if (++size > hashes.length / (hashes.length < LARGE ? 4 : 2)) {
+        if (++size > (hashes.length < LARGE ? hashes.length / 4 : hashes.length / 2)) {
             List<LiveOrder> all = matching(any -> true);
             hashes = new int[2 * hashes.length];
             orders = new LiveOrder[hashes.length];

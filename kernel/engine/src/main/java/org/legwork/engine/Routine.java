@@ -25,7 +25,7 @@ final class Routine implements Why {
     private Side side = Side.BUY;
     private int quantity;
     private long debit;
-    private @Nullable Enablement heldBy;
+    private @Nullable String heldBy;
 
     Why notLive(String id) {
         kind = Kind.NOT_LIVE;
@@ -39,7 +39,9 @@ final class Routine implements Why {
         side = order.side;
         quantity = order.leaves;
         debit = reference;
-        heldBy = order.supervision != null && reference == order.maxDebit ? order.supervision.heldBy : null;
+        Enablement control = order.supervision == null ? null : order.supervision.heldBy;
+        // A snapshot does not keep a control that was disabled, and a replay must say the same.
+        heldBy = control != null && control.active && reference == order.maxDebit ? control.name() : null;
         return this;
     }
 
@@ -58,8 +60,8 @@ final class Routine implements Why {
     @Override
     public String text() {
         String limit = Debit.isPrice(debit) ? "at " + Debit.price(side, debit) : "at any price";
-        if (heldBy != null && heldBy.active) { // A snapshot does not keep one that was disabled.
-            limit += ", where " + heldBy.name() + " held it";
+        if (heldBy != null) {
+            limit += ", where " + heldBy + " held it";
         }
         return switch (kind) {
             case USER -> "";
